@@ -1,0 +1,3 @@
+import type { Explanation } from "../explanation.js";
+
+export const commandCodes = {} satisfies Record<string, Explanation>;

@@ -1,0 +1,3 @@
+import type { Explanation } from "../explanation.js";
+
+export const syntaxCodes = {} satisfies Record<string, Explanation>;
