@@ -1,0 +1,27 @@
+// For hosts.
+export {
+  AccessTrap,
+  AssertionFailure,
+  Breakpoint,
+  ExecutionError,
+  MemoryFault,
+  SupervisorCall,
+  UndefinedInstruction,
+  UnsupportedInstruction,
+} from "./errors.js";
+export type { AccessTrapKind, MemoryAccess, MemoryFaultKind } from "./errors.js";
+export { Machine } from "./machine.js";
+export type { MemoryWrite } from "./memory/address-space.js";
+export type { MapOptions, Memory } from "./memory/memory.js";
+export type { MachineOptions, SupervisorCallHook } from "./options.js";
+export type { LaneType, RegisterFile } from "./registers.js";
+export { instructionSet, type InstructionSet } from "./run/instruction-set.js";
+export type { Instruction } from "./run/instruction.js";
+export type { RunOptions, RunResult } from "./run/run.js";
+export type { Step } from "./run/trace.js";
+export type { EncodingSemantics, Operation, PageSemantics, WordPattern } from "./semantics.js";
+
+// For generated code.
+export { breakpoint, supervisorCall } from "./exceptions.js";
+export * from "./memory/access.js";
+export { accessTrap, setStreaming, setZaActive } from "./modes.js";
