@@ -1,0 +1,45 @@
+import type { CodeBlock } from "../model.js";
+import { decodeEntities, type Document, type Element, isElement, type Node } from "./tree.js";
+
+const plainCharacters: Readonly<Record<string, string>> = {
+  "\u00a0": " ",
+  "\r": " ",
+  "‘": "'",
+  "’": "'",
+  "“": '"',
+  "”": '"',
+};
+
+/** The pseudocode in an element. Its dialect is settled later, from all the blocks of the page. */
+export function codeBlock(document: Document, element: Element): CodeBlock {
+  const parts: string[] = [];
+  const origins: number[] = [];
+  let length = 0;
+  const append = (text: string, offset: number): void => {
+    if (text === "") return;
+    const { line, column } = document.place(offset);
+    origins.push(length, line, column);
+    parts.push(text);
+    length += text.length;
+  };
+  const visit = (node: Node): void => {
+    if (node.name === "br") return append("\n", node.start);
+    if (isElement(node)) return node.children.forEach(visit);
+    const raw = document.source.slice(node.start, node.end);
+    let done = 0;
+    if (node.name === "#text" && raw.includes("&")) {
+      for (const { 0: entity, index } of raw.matchAll(/&#?\w{1,32};/g)) {
+        append(raw.slice(done, index) + decodeEntities(entity), node.start + done);
+        done = index + entity.length;
+      }
+    }
+    append(raw.slice(done), node.start + done);
+  };
+  visit(element);
+  if (length === 0) {
+    const { line, column } = document.place(element.start);
+    origins.push(0, line, column);
+  }
+  const text = parts.join("").replace(/[\u00a0\r‘’“”]/g, (found) => plainCharacters[found]);
+  return { text, dialect: "asl0", file: document.file, origins };
+}

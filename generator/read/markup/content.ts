@@ -1,0 +1,16 @@
+import type { CodeBlock, Page } from "../model.js";
+
+/** A page before its group, dialect and final id are settled. */
+export type DraftPage = Omit<Page, "group">;
+
+export interface LibraryEntry {
+  /** Such as `shared/functions/common/Abs`. */
+  readonly name: string;
+  readonly code: CodeBlock;
+}
+
+/** What one XML or XHTML file holds. */
+export type Content =
+  | { readonly kind: "page"; readonly page: DraftPage }
+  | { readonly kind: "library"; readonly entries: readonly LibraryEntry[] }
+  | { readonly kind: "alias" };
