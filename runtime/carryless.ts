@@ -1,4 +1,4 @@
-// Products of 32-bit polynomials over GF(2).
+// Arithmetic on 32-bit polynomials over GF(2).
 import { reverseBits32 } from "./counts.js";
 
 /**
@@ -20,4 +20,12 @@ export function carrylessLow32(a: number, b: number): number {
 
 export function carrylessHigh32(a: number, b: number): number {
   return reverseBits32(carrylessLow32(reverseBits32(a), reverseBits32(b))) >>> 1;
+}
+
+/** The 64-bit polynomial `high:low` modulo `divisor`, which has an implied x^32 term. */
+export function carrylessRemainder32(high: number, low: number, divisor: number): number {
+  const zeros = Math.clz32(high);
+  let remainder = high << zeros;
+  for (let i = zeros; i < 32; i++) remainder = (remainder << 1) ^ (divisor & (remainder >> 31));
+  return remainder ^ low;
 }

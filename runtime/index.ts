@@ -10,6 +10,7 @@ export {
   UnsupportedInstruction,
 } from "./errors.js";
 export type { AccessTrapKind, MemoryAccess, MemoryFaultKind } from "./errors.js";
+export { elem, satQ, withElem } from "./elements.js";
 export { Machine } from "./machine.js";
 export type { MemoryWrite } from "./memory/address-space.js";
 export type { MapOptions, Memory } from "./memory/memory.js";
@@ -25,3 +26,7 @@ export type { EncodingSemantics, Operation, PageSemantics, WordPattern } from ".
 export { breakpoint, supervisorCall } from "./exceptions.js";
 export * from "./memory/access.js";
 export { accessTrap, setStreaming, setZaActive } from "./modes.js";
+export * from "./carryless.js";
+export * from "./counts.js";
+export * from "./float/index.js";
+export * from "./real.js";

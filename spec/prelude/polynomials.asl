@@ -2,6 +2,7 @@
 
 func Runtime_carrylessLow32(a : bits(32), b : bits(32)) => bits(32);
 func Runtime_carrylessHigh32(a : bits(32), b : bits(32)) => bits(32);
+func Runtime_carrylessRemainder32(high : bits(32), low : bits(32), divisor : bits(32)) => bits(32);
 
 func CarrylessProduct32(a : bits(32), b : bits(32)) => bits(64)
 begin

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { carrylessHigh32, carrylessLow32 } from "../../runtime/carryless.js";
+import { carrylessHigh32, carrylessLow32, carrylessRemainder32 } from "../../runtime/carryless.js";
 import * as counts from "../../runtime/counts.js";
 import { elem, satQ, withElem } from "../../runtime/elements.js";
 
@@ -67,4 +67,15 @@ test("saturation clamps at both ends", () => {
   expect(satQ(-129n, 8, false)).toEqual([0x80n, true]);
   expect(satQ(256n, 8, true)).toEqual([0xffn, true]);
   expect(satQ(-1n, 8, true)).toEqual([0n, true]);
+});
+
+test("a multiple of the divisor leaves no remainder", () => {
+  fc.assert(
+    fc.property(word, word, word, (factor, divisor, rest) => {
+      const high = carrylessHigh32(factor, divisor) ^ factor;
+      const low = carrylessLow32(factor, divisor) ^ rest;
+      expect(carrylessRemainder32(high, low, divisor)).toBe(rest);
+    }),
+    seeded,
+  );
 });

@@ -1,0 +1,41 @@
+// Error-free transformations. Each leaves the nearest double in one slot and what that misses the
+// exact result by in the next.
+import { slots, step, words } from "./slots.js";
+
+/** Knuth's two-sum of `slot` and the next. */
+export function addExactly(slot: number): void {
+  const a = slots[slot];
+  const b = slots[slot + 1];
+  const sum = a + b;
+  const share = sum - a;
+  slots[slot] = sum;
+  slots[slot + 1] = a - (sum - share) + (b - share);
+}
+
+const SPLITTER = 2 ** 27 + 1;
+/** Below this, a product's error may be too small for a double. */
+const SMALLEST_PRODUCT = 2 ** -960;
+
+/** Dekker's product of `slot` and the next. Where it fails, the error is infinite or NaN. */
+export function multiplyExactly(slot: number): void {
+  const a = slots[slot];
+  const b = slots[slot + 1];
+  const product = a * b;
+  const aHigh = a * SPLITTER - (a * SPLITTER - a);
+  const bHigh = b * SPLITTER - (b * SPLITTER - b);
+  const aLow = a - aHigh;
+  const bLow = b - bHigh;
+  const error = aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+  slots[slot] = product;
+  slots[slot + 1] = Math.abs(product) >= SMALLEST_PRODUCT || a === 0 || b === 0 ? error : NaN;
+}
+
+/** Whether the error in the next slot points from the value in `slot` away from zero. */
+export function errorIsOutward(slot: number): boolean {
+  return (words[2 * slot + 1] ^ words[2 * slot + 3]) >= 0;
+}
+
+/** Folds the next slot's error into a sticky last bit, so that rounding again does no harm. */
+export function roundToOdd(slot: number): void {
+  if (slots[slot + 1] !== 0 && (words[2 * slot] & 1) === 0) step(slot, errorIsOutward(slot));
+}

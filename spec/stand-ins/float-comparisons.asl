@@ -1,0 +1,82 @@
+// Comparisons on the host's floats. NaNs and subnormals go to the release's own function, and so do
+// the minimum and maximum of opposite zeros, which depend on FPCR.
+
+func FPCompare{N}(a : bits(N), b : bits(N), signalNaNs : boolean, fpcr : bits(64)) => bits(4)
+begin
+    let order : bits(4) = HostOrder(a, b);
+    return if order == '0011' then FPCompare(a, b, signalNaNs, fpcr) else order;
+end;
+
+func FPCompareEQ{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => boolean
+begin
+    let order : bits(4) = HostOrder(a, b);
+    return if order == '0011' then FPCompareEQ(a, b, fpcr) else order == '0110';
+end;
+
+func FPCompareNE{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => boolean
+begin
+    let order : bits(4) = HostOrder(a, b);
+    return if order == '0011' then FPCompareNE(a, b, fpcr) else order != '0110';
+end;
+
+func FPCompareGE{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => boolean
+begin
+    let order : bits(4) = HostOrder(a, b);
+    return if order == '0011' then FPCompareGE(a, b, fpcr) else order != '1000';
+end;
+
+func FPCompareGT{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => boolean
+begin
+    let order : bits(4) = HostOrder(a, b);
+    return if order == '0011' then FPCompareGT(a, b, fpcr) else order == '0010';
+end;
+
+func FPCompareUN{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => boolean
+begin
+    let order : bits(4) = HostOrder(a, b);
+    return if order == '0011' then FPCompareUN(a, b, fpcr) else FALSE;
+end;
+
+func FPMin{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
+begin
+    let order : bits(4) = HostOrder(a, b);
+    if order == '1000' then
+        return a;
+    elsif order == '0010' || (order == '0110' && a == b) then
+        return b;
+    end;
+    return FPMin(a, b, fpcr);
+end;
+
+func FPMinNum{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
+begin
+    let order : bits(4) = HostOrder(a, b);
+    if order == '1000' then
+        return a;
+    elsif order == '0010' || (order == '0110' && a == b) then
+        return b;
+    end;
+    return FPMinNum(a, b, fpcr);
+end;
+
+func FPMax{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
+begin
+    let order : bits(4) = HostOrder(a, b);
+    if order == '1000' then
+        return b;
+    elsif order == '0010' || (order == '0110' && a == b) then
+        return a;
+    end;
+    return FPMax(a, b, fpcr);
+end;
+
+func FPMaxNum{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
+begin
+    let order : bits(4) = HostOrder(a, b);
+    if order == '1000' then
+        return b;
+    elsif order == '0010' || (order == '0110' && a == b) then
+        return a;
+    end;
+    return FPMaxNum(a, b, fpcr);
+end;
