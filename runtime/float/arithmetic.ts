@@ -1,7 +1,7 @@
 // Arithmetic on 16-, 32- and 64-bit floats, each given as two words. A double holds the product of
 // two narrower floats exactly, and their quotient or root closely enough to round again.
 import { DOWNWARD, ROUNDING, decline, nearestSuffices, type FloatState } from "./control.js";
-import { addExactly, multiplyExactly, roundToOdd } from "./exact.js";
+import { addExactly, multiplyExactly, makeSticky } from "./exact.js";
 import { packDouble, round, roundDouble, roundNarrow } from "./round.js";
 import { load, slots } from "./slots.js";
 
@@ -119,11 +119,10 @@ export function hostMultiplyAdd(
   }
   multiplyExactly(1);
   if (slots[2] !== 0) {
-    // Boldo and Melquiond's method: three terms become two, the smaller rounded to odd.
+    // Boldo and Melquiond's method: three terms become two, the smaller made sticky.
     addExactly(0);
     addExactly(1);
-    if (!Number.isFinite(slots[1])) return decline(cpu);
-    roundToOdd(1);
+    makeSticky(1);
   }
   return roundSum(cpu, width, control);
 }

@@ -35,7 +35,12 @@ export function errorIsOutward(slot: number): boolean {
   return (words[2 * slot + 1] ^ words[2 * slot + 3]) >= 0;
 }
 
-/** Folds the next slot's error into a sticky last bit, so that rounding again does no harm. */
-export function roundToOdd(slot: number): void {
-  if (slots[slot + 1] !== 0 && (words[2 * slot] & 1) === 0) step(slot, errorIsOutward(slot));
+/**
+ * Makes sure that an inexact value has a bit set among its last 24, on the side of its error, so
+ * that rounding it again to a coarser grid gives what rounding the exact value would.
+ */
+export function makeSticky(slot: number): void {
+  if ((words[2 * slot] & 0xffffff) === 0 && slots[slot + 1] !== 0 && Number.isFinite(slots[slot])) {
+    step(slot, errorIsOutward(slot));
+  }
 }

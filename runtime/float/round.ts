@@ -9,11 +9,12 @@ import {
   TO_ODD,
   UPWARD,
   decline,
+  nearestSuffices,
   signalInexact,
   type FloatState,
 } from "./control.js";
-import { errorIsOutward, roundToOdd } from "./exact.js";
-import { slots, step, words } from "./slots.js";
+import { errorIsOutward, makeSticky } from "./exact.js";
+import { single, singleBits, slots, step, words } from "./slots.js";
 
 /**
  * 1 if a truncated magnitude must go up, else 0. `last` is its last bit. `quarters` is what was cut
@@ -50,6 +51,16 @@ export function roundDouble(cpu: FloatState, control: number): number {
 
 /** Rounds slot 0 alone to half or single precision. */
 export function roundNarrow(cpu: FloatState, width: number, control: number): number {
+  if (width === 32 && nearestSuffices(cpu, control)) {
+    single[0] = slots[0];
+    const exponent = (singleBits[0] >>> 23) & 0xff;
+    cpu.highWord = 0;
+    if (exponent >= 2 && exponent < 0xff) return singleBits[0];
+  }
+  return roundByWords(cpu, width, control);
+}
+
+function roundByWords(cpu: FloatState, width: number, control: number): number {
   const fractionBits = width === 32 ? 23 : 10;
   const bias = width === 32 ? 127 : 15;
   const low = words[0];
@@ -73,7 +84,6 @@ export function roundNarrow(cpu: FloatState, width: number, control: number): nu
 
 export function round(cpu: FloatState, width: number, control: number): number {
   if (width === 64) return roundDouble(cpu, control);
-  if (!Number.isFinite(slots[0])) return decline(cpu);
-  roundToOdd(0);
+  makeSticky(0);
   return roundNarrow(cpu, width, control);
 }

@@ -5,8 +5,15 @@ export const slots = /* @__PURE__ */ new Float64Array(3);
 /** The low and the high word of each slot. */
 export const words = /* @__PURE__ */ (() => new Int32Array(slots.buffer))();
 
-const single = /* @__PURE__ */ new Float32Array(1);
-const singleBits = /* @__PURE__ */ (() => new Int32Array(single.buffer))();
+/** For each sign and exponent, the double with a zero fraction. */
+const scales = /* @__PURE__ */ (() => {
+  const halves = new Int32Array(2 * 4096);
+  for (let top = 0; top < 4096; top++) halves[2 * top + 1] = top << 20;
+  return new Float64Array(halves.buffer);
+})();
+
+export const single = /* @__PURE__ */ new Float32Array(1);
+export const singleBits = /* @__PURE__ */ (() => new Int32Array(single.buffer))();
 
 /**
  * A subnormal becomes NaN: what it means depends on FPCR, and a NaN spreads to the result, which is
@@ -14,9 +21,10 @@ const singleBits = /* @__PURE__ */ (() => new Int32Array(single.buffer))();
  */
 export function load(slot: number, width: number, low: number, high: number): void {
   if (width !== 64) return loadSingle(slot, width === 32 ? low : halfToSingle(low));
-  const subnormal = (high & 0x7ff00000) === 0 && ((high << 1) | low) !== 0;
-  words[2 * slot] = low;
-  words[2 * slot + 1] = subnormal ? -1 : high;
+  // Arithmetic, because reading a double just after writing its two words stalls the host.
+  const magnitude = ((high & 0xfffff) | 0x100000) * 2 ** -20 + (low >>> 0) * 2 ** -52;
+  const special = ((high + 0x100000) & 0x7fe00000) === 0;
+  slots[slot] = special && magnitude !== 1 ? NaN : magnitude * scales[high >>> 20];
 }
 
 function loadSingle(slot: number, bits: number): void {
