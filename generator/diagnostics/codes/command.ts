@@ -25,10 +25,6 @@ export const commandCodes = {
     meaning: "A feature was chosen that no pseudocode of the inputs mentions.",
     fix: "Spell it as the pseudocode does, such as FEAT_SVE2.",
   },
-  "missing-library": {
-    meaning: "The pages of a release call Arm's shared pseudocode, and no input holds it.",
-    fix: "Add the release's shared_pseudocode.xml or shared_pseudocode.html as another input.",
-  },
   "foreign-file": {
     meaning: "The output needs a path that is taken by something that generate did not write.",
     fix: "Move it away, or choose another folder with --out.",
@@ -41,8 +37,20 @@ export const commandCodes = {
     meaning: "The system refused to read or write the output folder.",
     fix: "Check the path, its permissions and the free space, then run the command again.",
   },
+  "cannot-watch": {
+    meaning: "The system refused to report changes to the inputs.",
+    fix: "Watch fewer files, or raise the limit on watches (fs.inotify.max_user_watches on Linux).",
+  },
   "out-of-memory": {
     meaning: "Compiling one page or function took more memory than a worker may use.",
     fix: "Look for a huge width, array or constant in its pseudocode.",
+  },
+  "qemu-missing": {
+    meaning: "verify could not start QEMU's user-mode emulator for AArch64.",
+    fix: "Install it (Debian, Ubuntu: `sudo apt install qemu-user`; Fedora: `sudo dnf install qemu-user`), or give its path with --qemu. It runs only on Linux: elsewhere, use a container or WSL.",
+  },
+  "qemu-failed": {
+    meaning: "QEMU started, but did not run the program that verify gave it.",
+    fix: "Give the user-mode emulator qemu-aarch64, version 7.2 or later, not qemu-system-aarch64.",
   },
 } satisfies Record<string, Explanation>;
