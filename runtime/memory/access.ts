@@ -164,3 +164,8 @@ export function checkWritable(cpu: Machine, low: number, high: number, size: num
 export function alignmentFault(_cpu: Machine, low: number, high: number, write: boolean): never {
   throw new MemoryFault(joinAddress(low, high), write ? "write" : "read", "misaligned");
 }
+
+/** Whether a store of one byte would succeed. */
+export function isWritable(cpu: Machine, low: number, high: number): boolean {
+  return cpu.memory.find(low, high).writableSize > 0;
+}
