@@ -1,0 +1,45 @@
+// Declarations of types and of global storage.
+import type * as ast from "../../../grammar/ast.js";
+import { Rejection, unsupported } from "../faults.js";
+import { canonicalName, type GlobalDefinition } from "../names/definition.js";
+import type { Scope } from "../names/scope.js";
+import type { Expression, Type } from "../typed.js";
+import { checkAs, checkExpression } from "./expressions.js";
+import { checkRecordFields, checkType, namedType } from "./type-expressions.js";
+
+const statePrefix = "cpu_";
+
+export function checkTypeDeclaration(scope: Scope, declaration: ast.TypeDeclaration): Type {
+  const { type, supertype, extraFields } = declaration;
+  const name = canonicalName(declaration.name.text);
+  if (type) return checkType(scope, type, name);
+  if (!supertype) {
+    throw unsupported(declaration.name.span, `This machine has no layout for the type ${name}.`);
+  }
+  const base = namedType(scope, supertype.text, supertype.span);
+  if (base.kind !== "record" || !extraFields?.length) return base;
+  return { ...base, name, fields: [...base.fields, ...checkRecordFields(scope, extraFields)] };
+}
+
+/** Whether a global is a variable that only a fuller machine would have. */
+export function isForeignState({ name, origin, declaration }: GlobalDefinition): boolean {
+  const ours = origin === "environment" && name.startsWith(statePrefix);
+  return declaration.storage === "var" && !ours;
+}
+
+/** A mention of a constant, or of the machine's state. */
+export function checkGlobal(scope: Scope, definition: GlobalDefinition): Expression {
+  const { name, declaration } = definition;
+  const { span } = declaration.name;
+  const type = declaration.type && checkType(scope, declaration.type);
+  if (declaration.storage === "var") {
+    if (!type) throw new Rejection(span, "type-mismatch", `${name} needs a declared type.`);
+    const variable = { property: name.slice(statePrefix.length), type };
+    return { kind: "state", variable, type, span };
+  }
+  if (!declaration.value) throw unsupported(span, `This machine gives ${name} no value.`);
+  const value = type
+    ? checkAs(scope, declaration.value, type)
+    : checkExpression(scope, declaration.value);
+  return { kind: "constant", name, value, type: type ?? value.type, span };
+}
