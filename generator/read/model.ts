@@ -49,6 +49,17 @@ export interface Encoding {
   readonly syntax: string;
   /** The explanations that apply to this syntax line. */
   readonly symbols: readonly AssemblerSymbol[];
+  /** Other ways to write some of its words, from the release's alias pages. */
+  readonly aliases?: readonly Alias[];
+}
+
+/** It changes the assembler text of a word, never its meaning. */
+export interface Alias extends Pick<Encoding, "words" | "syntax" | "symbols"> {
+  readonly fields: readonly Field[];
+  /** The same instruction in the encoding's own syntax: `ORR <Wd>, WZR, <Wm>`. */
+  readonly equivalent: string;
+  /** When it is the preferred text: pseudocode, `Unconditionally` or `Never`. */
+  readonly preferred: string;
 }
 
 export interface AssemblerSymbol {

@@ -1,4 +1,4 @@
-import type { CodeBlock, Page } from "../model.js";
+import type { Alias, CodeBlock, Page } from "../model.js";
 
 /** A page before its group, dialect and final id are settled. */
 export type DraftPage = Omit<Page, "group">;
@@ -9,8 +9,14 @@ export interface LibraryEntry {
   readonly code: CodeBlock;
 }
 
+export interface AliasOf {
+  /** The name of the encoding that it stands for. */
+  readonly target: string;
+  readonly alias: Alias;
+}
+
 /** What one XML or XHTML file holds. */
 export type Content =
   | { readonly kind: "page"; readonly page: DraftPage }
   | { readonly kind: "library"; readonly entries: readonly LibraryEntry[] }
-  | { readonly kind: "alias" };
+  | { readonly kind: "alias"; readonly aliases: readonly AliasOf[] };

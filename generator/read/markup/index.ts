@@ -1,5 +1,6 @@
 import type { SourceFile } from "../files/index.js";
 import type { Page } from "../model.js";
+import { aliasesByTarget, withAliases } from "./aliases.js";
 import type { Content, LibraryEntry } from "./content.js";
 import { commonest, dialectOfLibrary, dialectOfPage, inDialect } from "./dialects.js";
 import { groupOf } from "./group.js";
@@ -24,12 +25,13 @@ export function assemble(contents: readonly Content[]): {
   const files = contents.flatMap((content) =>
     content.kind === "library" ? [content.entries] : [],
   );
+  const aliases = aliasesByTarget(contents);
   const pageDialects = drafts.map(dialectOfPage);
   const libraryDialects = files.map((entries) => dialectOfLibrary(entries.map(({ code }) => code)));
   const usual = commonest([...pageDialects, ...libraryDialects]) ?? "asl0";
   return {
     pages: drafts.map((draft, i) => ({
-      ...inDialect(draft, pageDialects[i] ?? usual),
+      ...inDialect(withAliases(draft, aliases), pageDialects[i] ?? usual),
       group: groupOf(draft),
     })),
     libraries: files.map((entries, i) => {

@@ -1,8 +1,9 @@
 // Arm's XHTML. The body is flat: a diagram opens a class, and its encodings and decode follow it.
 import { xhtmlPageId } from "../ids.js";
 import type { AssemblerSymbol, CodeBlock, Encoding, EncodingClass } from "../model.js";
+import { aliasContent, aliasOf } from "./aliases.js";
 import { codeBlock } from "./code.js";
-import type { Content, DraftPage, LibraryEntry } from "./content.js";
+import type { AliasOf, Content, DraftPage, LibraryEntry } from "./content.js";
 import { type Cell, type Diagram, diagramOf, encodingWords } from "./diagram.js";
 import { limited, symbolTable } from "./symbols.js";
 import { type Document, type Element, isElement } from "./tree.js";
@@ -19,7 +20,7 @@ export function readXhtml(document: Document): Content {
   if (/^Shared Pseudocode/i.test(document.text(heading))) {
     return { kind: "library", entries: readLibrary(document, body) };
   }
-  if (document.first(body, "p", "equivto")) return { kind: "alias" };
+  if (document.first(body, "p", "equivto")) return aliasContent(() => readAliases(document, body));
   return { kind: "page", page: readPage(document, body, heading) };
 }
 
@@ -59,6 +60,24 @@ function readPage(document: Document, body: Element, heading: Element): DraftPag
     ...(sharedDecode && { sharedDecode }),
     operation,
   };
+}
+
+function readAliases(document: Document, body: Element): AliasOf[] {
+  const parts = body.children.filter(isElement);
+  const explanations = readExplanations(document, parts);
+  limited(document, document.all(body, "div", "encoding"), "encodings");
+  let diagram: Diagram | undefined;
+  return parts.flatMap((part) => {
+    if (document.is(part, "div", "regdiagram-32")) diagram = readDiagram(document, part);
+    if (!diagram || !document.is(part, "div", "encoding")) return [];
+    const equivalent = document.all(part, "p", "asm-code")[1];
+    const remark = document.all(part, "p", "equivto")[1];
+    if (!equivalent || !remark) return [];
+    const condition = document.first(remark, "span", "pseudocode");
+    const otherwise = /\balways\b/.test(document.text(remark)) ? "Unconditionally" : "Never";
+    const encoding = readEncoding(document, part, diagram, explanations);
+    return aliasOf(document, encoding, diagram, equivalent, document.text(condition) || otherwise);
+  });
 }
 
 function readCode(document: Document, parts: Element[], title: string): CodeBlock | undefined {

@@ -1,8 +1,9 @@
 // Arm's XML: one <instructionsection> for a page, an alias or the shared pseudocode.
 import { identifier } from "../ids.js";
-import type { AssemblerSymbol, CodeBlock, EncodingClass } from "../model.js";
+import type { AssemblerSymbol, CodeBlock, Encoding, EncodingClass } from "../model.js";
+import { aliasContent, aliasOf } from "./aliases.js";
 import { codeBlock } from "./code.js";
-import type { Content, DraftPage } from "./content.js";
+import type { AliasOf, Content, DraftPage } from "./content.js";
 import { type Cell, type Diagram, diagramOf, encodingWords } from "./diagram.js";
 import { limited, symbolTable } from "./symbols.js";
 import type { Document, Element } from "./tree.js";
@@ -13,7 +14,7 @@ type Explanations = ReadonlyMap<string, readonly AssemblerSymbol[]>;
 export function readXml(document: Document): Content {
   const section = document.require(document.root, "<instructionsection>", "instructionsection");
   const type = document.attribute(section, "type");
-  if (type === "alias") return { kind: "alias" };
+  if (type === "alias") return aliasContent(() => readAliases(document, section));
   if (type !== "pseudocode") return { kind: "page", page: readPage(document, section) };
   const entries = document.all(section, "ps").flatMap((entry) =>
     document.all(entry, "pstext").map((text) => ({
@@ -64,19 +65,47 @@ function readClass(document: Document, iclass: Element, explanations: Explanatio
   const elements = document.children(iclass, "encoding");
   if (elements.length === 0) throw document.error(iclass.start, "The class has no encodings.");
   const diagram = readDiagram(document, regdiagram);
-  const encodings = elements.map((encoding) => {
-    const name = document.attribute(encoding, "name") ?? "";
-    const condition = document.attribute(encoding, "bitdiffs") ?? "";
-    return {
-      name,
-      label: elements.length > 1 ? (document.attribute(encoding, "label") ?? "") : "",
-      words: encodingWords(document, encoding, condition, diagram),
-      syntax: document.text(document.first(encoding, "asmtemplate")),
-      symbols: explanations.get(name) ?? [],
-    };
+  const encodings = elements.map((element) => {
+    const encoding = readEncoding(document, element, diagram, explanations);
+    return elements.length > 1 ? encoding : { ...encoding, label: "" };
   });
   const name = document.attribute(iclass, "name") ?? "";
   return { name, place: document.place(regdiagram.start), ...diagram, encodings, decode };
+}
+
+function readEncoding(
+  document: Document,
+  element: Element,
+  diagram: Diagram,
+  explanations: Explanations,
+): Encoding {
+  const name = document.attribute(element, "name") ?? "";
+  const condition = document.attribute(element, "bitdiffs") ?? "";
+  return {
+    name,
+    label: document.attribute(element, "label") ?? "",
+    words: encodingWords(document, element, condition, diagram),
+    syntax: document.text(document.first(element, "asmtemplate")),
+    symbols: explanations.get(name) ?? [],
+  };
+}
+
+function readAliases(document: Document, section: Element): AliasOf[] {
+  const explanations = readExplanations(document, section);
+  limited(document, document.all(section, "encoding"), "encodings");
+  return document.all(section, "iclass").flatMap((iclass) => {
+    const diagram = readDiagram(document, document.require(iclass, "diagram", "regdiagram"));
+    return document.children(iclass, "encoding").map((element) => {
+      const equivalence = document.require(element, "equivalent", "equivalent_to");
+      return aliasOf(
+        document,
+        readEncoding(document, element, diagram, explanations),
+        diagram,
+        document.require(equivalence, "equivalent", "asmtemplate"),
+        document.text(document.first(equivalence, "aliascond")),
+      );
+    });
+  });
 }
 
 function readDiagram(document: Document, regdiagram: Element): Diagram {
