@@ -40,3 +40,14 @@ export function asl2ts(args: string[], options: Options = {}) {
   const env = { ...sourceEnv, ...options.env };
   return runProgram(process.execPath, [...tsx, mainPath, ...args], { ...options, env });
 }
+
+/** Runs the command line in this process. With `terminal`, standard error claims to be one. */
+export async function commandLine(args: string[], { terminal = false } = {}): Promise<Finished> {
+  const { runCommandLine } = await import("../../generator/commands/program.js");
+  const output = { stdout: "", stderr: "" };
+  const status = await runCommandLine(args, {
+    stdout: { write: (text) => (output.stdout += text) },
+    stderr: { write: (text) => (output.stderr += text), isTTY: terminal },
+  });
+  return { status, ...output };
+}
