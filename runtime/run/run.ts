@@ -29,8 +29,9 @@ function checkRunOptions(options: RunOptions): void {
   if (maxSteps !== Infinity) checkInteger("maxSteps", maxSteps, Number.MAX_VALUE);
   checkType("traceRegisters", traceRegisters ?? false, "boolean");
   checkType("traceMemory", traceMemory ?? false, "boolean");
-  if (onStep !== undefined || traceRegisters || traceMemory)
+  if (onStep !== undefined || traceRegisters || traceMemory) {
     checkType("onStep", onStep, "function");
+  }
 }
 
 export function run(cpu: Machine, cache: OperationCache, options: RunOptions): RunResult {
@@ -39,6 +40,8 @@ export function run(cpu: Machine, cache: OperationCache, options: RunOptions): R
   const untilLow = Number((until ?? 1n) & 0xffffffffn) | 0;
   const untilHigh = until === undefined ? undefined : Number(until >> 32n) | 0;
   const x = cpu.x.i32;
+  // A run inside a hook neither stops the run outside it nor keeps it from stopping.
+  const outerStop = cpu.stopRequested;
   cpu.stopRequested = false;
   try {
     for (let steps = 0; ;) {
@@ -59,7 +62,6 @@ export function run(cpu: Machine, cache: OperationCache, options: RunOptions): R
     }
     throw error;
   } finally {
-    // A run inside a hook must not stop the run outside it.
-    cpu.stopRequested = false;
+    cpu.stopRequested = outerStop;
   }
 }

@@ -5,12 +5,19 @@ import type { Machine } from "../machine.js";
 import { PC_HIGH, PC_LOW } from "../registers.js";
 import { cacheSlot, type OperationCache } from "./operation-cache.js";
 
+function fetch(cpu: Machine): number {
+  const low = cpu.x.i32[PC_LOW];
+  if (low & 3) throw new MemoryFault(cpu.pc, "fetch", "misaligned");
+  const region = cpu.memory.find(low, cpu.x.i32[PC_HIGH]);
+  const offset = (low - region.low) | 0;
+  return offset >= 0 && offset <= region.size - 4
+    ? region.view.getInt32(offset, true)
+    : new DataView(cpu.memory.gather(cpu.pc, 4, "fetch").buffer).getInt32(0, true);
+}
+
 /** Executes one instruction, wherever it lies, and returns its word. */
 export function stepOnce(cpu: Machine, cache: OperationCache): number {
-  const { pc } = cpu;
-  if (pc & 3n) throw new MemoryFault(pc, "fetch", "misaligned");
-  const bytes = cpu.memory.gather(pc, 4, "fetch");
-  const word = bytes[0] | (bytes[1] << 8) | (bytes[2] << 16) | (bytes[3] << 24);
+  const word = fetch(cpu);
   cpu.branched = false;
   cache.lookUp(word)(cpu);
   if (!cpu.branched) advancePc(cpu);

@@ -37,12 +37,12 @@ const scalars = [
   "zaActive",
 ] as const;
 
-function changedRows(file: RegisterFile, before: Int32Array): [string, bigint][] {
+function changedRows(file: RegisterFile, before: Int32Array | undefined): [string, bigint][] {
   const changes: [string, bigint][] = [];
   const { i32, count, rowBytes } = file;
   const rowWords = rowBytes >> 2;
   for (let word = 0; word < count * rowWords; word++) {
-    if (i32[word] === before[word]) continue;
+    if (i32[word] === (before?.[word] ?? 0)) continue;
     const n = Math.floor(word / rowWords);
     changes.push([file.name + n, file.get(n)]);
     word = (n + 1) * rowWords - 1;
@@ -50,13 +50,18 @@ function changedRows(file: RegisterFile, before: Int32Array): [string, bigint][]
   return changes;
 }
 
+/** While ZA is off it counts as zero. */
+function liveFiles(cpu: Machine, za: boolean): RegisterFile[] {
+  return za ? [cpu.x, cpu.z, cpu.p, cpu.za, cpu.zt] : [cpu.x, cpu.z, cpu.p];
+}
+
 /** Returns a function that tells what has changed since. */
 function watchRegisters(cpu: Machine): () => Record<string, bigint> {
-  // While ZA is off it is zero and cannot change.
-  const files = cpu.zaActive ? [cpu.x, cpu.z, cpu.p, cpu.za, cpu.zt] : [cpu.x, cpu.z, cpu.p];
-  const rows = files.map((file) => file.i32.slice());
+  const { zaActive } = cpu;
+  const rows = liveFiles(cpu, zaActive).map((file) => file.i32.slice());
   const values = scalars.map((name) => cpu[name]);
   return () => {
+    const files = liveFiles(cpu, zaActive || cpu.zaActive);
     const changes = files.flatMap((file, i) => changedRows(file, rows[i]));
     scalars.forEach((name, i) => {
       if (cpu[name] !== values[i]) changes.push([name, BigInt(cpu[name])]);
