@@ -25,6 +25,9 @@ export const releaseArchive = (release: Release) => sharedPath("arm", archives[r
 // Outside the repository, because code generated from Arm's text may not be committed.
 const store = join(tmpdir(), `asl2ts-releases-${hash(packageRoot).slice(0, 8)}`);
 
+/** The build records of `releaseBuild`. A copy, as XDG_CACHE_HOME, makes a rebuild incremental. */
+export const releaseCache = join(store, "cache");
+
 /** The folder that holds a release's files, unpacked. Do not write to it. */
 export async function releaseFolder(release: Release): Promise<string> {
   const folder = await once(`${release}-unpacked`, "unpacked", async (target) => {
@@ -44,7 +47,9 @@ export async function releaseBuild(release: CompleteRelease, { optimize = true }
   const { toolchainFingerprint } = await import("../../generator/build/toolchain.js");
   const flags = optimize ? [] : ["--no-optimize"];
   return once(name, toolchainFingerprint(), (target) =>
-    asl2ts(["generate", releaseArchive(release), "--out", target, ...flags]),
+    asl2ts(["generate", releaseArchive(release), "--out", target, ...flags], {
+      env: { XDG_CACHE_HOME: releaseCache },
+    }),
   );
 }
 
