@@ -41,9 +41,10 @@ export function settleMode(cpu: Machine): void {
   cpu.zaUsable = !obstacle(cpu, "za");
 }
 
-/** For a check that failed. "sme" stands for the unit's own enable, whatever the mode. */
+/** For a check that failed. "sme" and "fullA64" are settled by the caller. */
 export function accessTrap(cpu: Machine, check: string): never {
-  throw new AccessTrap(obstacle(cpu, check as Check) ?? "sme");
+  const settled = check === "sme" ? "sme" : "streaming";
+  throw new AccessTrap(obstacle(cpu, check as Check) ?? settled);
 }
 
 export function setStreaming(cpu: Machine, on: boolean): void {

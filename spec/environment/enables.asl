@@ -7,9 +7,16 @@ begin
     if !cpu_fpUsable then Cpu_accessTrap("fp"); end;
 end;
 
+// The `Usable` flags know the machine's options, but not what was removed at generate time.
+func CheckFullA64InBuild()
+begin
+    if !Builtin_Feature(FEAT_SME_FA64) && cpu_pstateSM == '1' then Cpu_accessTrap("fullA64"); end;
+end;
+
 func AArch64_CheckFPAdvSIMDEnabled()
 begin
     if !cpu_simdUsable then Cpu_accessTrap("simd"); end;
+    CheckFullA64InBuild();
 end;
 
 func CheckFPEnabled64()
@@ -24,12 +31,15 @@ end;
 
 func CheckSVEEnabled()
 begin
+    if !Builtin_Feature(FEAT_SVE) then CheckStreamingSVEEnabled(); end;
     if !cpu_sveUsable then Cpu_accessTrap("sve"); end;
 end;
 
 func CheckNonStreamingSVEEnabled()
 begin
+    if !Builtin_Feature(FEAT_SVE) then CheckStreamingSVEEnabled(); end;
     if !cpu_nonStreamingSveUsable then Cpu_accessTrap("nonStreamingSve"); end;
+    CheckFullA64InBuild();
 end;
 
 func CheckStreamingSVEEnabled()
