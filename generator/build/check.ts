@@ -1,6 +1,7 @@
 import type { CompileOptions } from "../compiled.js";
 import { type Diagnostic, DiagnosticError } from "../diagnostics/diagnostic.js";
 import { isError, withoutRepeats } from "../diagnostics/lists.js";
+import { assertOptions, type OptionKinds } from "./arguments.js";
 import { assertFeaturesKnown, type Features } from "./features.js";
 import { type InputOptions, type Inputs, loadInputs } from "./inputs.js";
 import { type ManifestRepair, portableRepairs } from "./manifest.js";
@@ -14,6 +15,16 @@ export interface CheckOptions extends InputOptions {
   /** The most worker threads to use. */
   readonly jobs?: number;
 }
+
+/** The options that `check` and `generate` share. */
+export const readingOptions: OptionKinds<Omit<CheckOptions, "syntaxOnly">> = {
+  errata: "a list of strings",
+  builtinErrata: "true or false",
+  only: "a list of strings",
+  features: "an object of true and false",
+  jobs: "a whole number of at least 1",
+  onProgress: "a function",
+};
 
 export interface CheckReport {
   readonly ok: true;
@@ -29,6 +40,7 @@ export async function check(
   paths: readonly string[],
   options: CheckOptions = {},
 ): Promise<CheckReport> {
+  assertOptions(options, { ...readingOptions, syntaxOnly: "true or false" });
   const inputs = await loadInputs(paths, options);
   assertFeaturesKnown(options.features ?? {}, inputs);
   const diagnostics = await diagnose(inputs, options);

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { DiagnosticError } from "../diagnostics/diagnostic.js";
-import { usageError } from "../diagnostics/failure.js";
 import { specPath } from "../installation.js";
 import type { Inputs } from "./inputs.js";
 
@@ -11,8 +10,6 @@ export type Features = Readonly<Record<string, boolean>>;
 export function assertFeaturesKnown(features: Features, { allPages, library }: Inputs): void {
   const names = Object.keys(features);
   if (names.length === 0) return;
-  const malformed = names.find((name) => typeof features[name] !== "boolean");
-  if (malformed !== undefined) throw usageError(`feature ${malformed} must be true or false`);
   const blocks = allPages.flatMap(({ classes, sharedDecode, operation }) => [
     ...classes.map(({ decode }) => decode),
     sharedDecode,

@@ -1,7 +1,8 @@
 import { type Diagnostic, DiagnosticError } from "../diagnostics/diagnostic.js";
 import { usageError } from "../diagnostics/failure.js";
 import { isError, withoutRepeats } from "../diagnostics/lists.js";
-import { type CheckOptions, diagnose, lackOfLibrary } from "./check.js";
+import { assertOptions, type OptionKinds } from "./arguments.js";
+import { type CheckOptions, diagnose, lackOfLibrary, readingOptions } from "./check.js";
 import { compileSpecification } from "./compile.js";
 import { assertFeaturesKnown } from "./features.js";
 import { loadInputs } from "./inputs.js";
@@ -25,6 +26,13 @@ export interface GenerateOptions extends Omit<CheckOptions, "syntaxOnly"> {
   readonly optimize?: boolean;
 }
 
+export const writingOptions: OptionKinds<Omit<GenerateOptions, "check">> = {
+  ...readingOptions,
+  out: "a string",
+  keepGoing: "true or false",
+  optimize: "true or false",
+};
+
 export interface GenerateReport extends Pick<Manifest, "summary" | "pages" | "repairs"> {
   /** False when `check` found stale files. */
   readonly ok: boolean;
@@ -41,7 +49,8 @@ export async function generate(
   paths: readonly string[],
   options: GenerateOptions,
 ): Promise<GenerateReport> {
-  if (!options?.out) throw usageError("generate needs the name of an output folder");
+  assertOptions(options, { ...writingOptions, check: "true or false" });
+  if (!options.out) throw usageError("generate needs the name of an output folder");
   const { out, keepGoing = false, optimize = true, features = {}, jobs, onProgress } = options;
   const present = inspect(out, !options.check);
   const toolchain = toolchainFingerprint();

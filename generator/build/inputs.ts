@@ -2,11 +2,11 @@
 import { basename } from "node:path";
 import type { DiagnosticCode } from "../diagnostics/catalogue.js";
 import { type Diagnostic, DiagnosticError } from "../diagnostics/diagnostic.js";
-import { usageError } from "../diagnostics/failure.js";
 import { isError } from "../diagnostics/lists.js";
 import type { ProgressListener } from "../progress.js";
 import { readInputs } from "../read/index.js";
 import type { Page, Specification } from "../read/model.js";
+import { assertPaths } from "./arguments.js";
 import type { ManifestPage } from "./manifest.js";
 import { selectPages } from "./select.js";
 
@@ -39,9 +39,7 @@ const fatalCodes: ReadonlySet<DiagnosticCode> = new Set([
 ]);
 
 export async function loadInputs(paths: readonly string[], options: InputOptions): Promise<Inputs> {
-  if (!Array.isArray(paths) || paths.length === 0) {
-    throw usageError("the inputs must be a list of at least one path");
-  }
+  assertPaths(paths);
   const { specification, diagnostics } = await readInputs(paths, {
     errata: options.errata,
     builtInErrata: options.builtinErrata,

@@ -2,8 +2,9 @@ import { once } from "node:events";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { DiagnosticError } from "../diagnostics/diagnostic.js";
-import { diagnosticsOf } from "../diagnostics/failure.js";
-import { generate, type GenerateOptions, type GenerateReport } from "./generate.js";
+import { diagnosticsOf, usageError } from "../diagnostics/failure.js";
+import { assertOptions, assertPaths } from "./arguments.js";
+import { generate, type GenerateOptions, type GenerateReport, writingOptions } from "./generate.js";
 import { isWorkFolder } from "./output/claim.js";
 import { INDEX, MANIFEST, MODULE_FOLDERS } from "./output/ownership.js";
 
@@ -18,8 +19,12 @@ const QUIET_MS = 100;
 /** Generates now, and again after each change to an input or an errata file. */
 export async function* watch(
   paths: readonly string[],
-  { signal, ...options }: WatchOptions,
+  watchOptions: WatchOptions,
 ): AsyncGenerator<GenerateReport | DiagnosticError, void> {
+  assertPaths(paths);
+  assertOptions(watchOptions, { ...writingOptions, signal: "an AbortSignal" });
+  const { signal, ...options } = watchOptions;
+  if (!options.out) throw usageError("watch needs the name of an output folder");
   const watched = [...paths, ...(options.errata ?? [])].map((path) => resolve(path));
   const { watch: watchFiles } = await import("chokidar");
   // Watching from the folder above sees a path that is deleted and made again.

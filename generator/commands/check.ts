@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { CheckReport } from "../build/check.js";
 import { count } from "../diagnostics/terminal.js";
-import { type InputFlags, withInputOptions } from "./options.js";
+import { type InputFlags, optionsFrom, withInputOptions } from "./options.js";
 import { repairLines } from "./repairs.js";
 import type { Reporter } from "./reporter.js";
 
@@ -13,9 +13,9 @@ export function addCheck(program: Command, reporter: Reporter): Command {
   return withInputOptions(program.command("check"))
     .description("read, parse and type-check pages without writing anything")
     .option("--syntax-only", "stop after parsing; needs no shared pseudocode")
-    .action(async (inputs: string[], { feature, ...flags }: Flags) => {
+    .action(async (inputs: string[], flags: Flags) => {
       const { check } = await import("../build/check.js");
-      const options = { ...flags, features: feature, onProgress: reporter.onProgress };
+      const options = { ...optionsFrom(flags, reporter), syntaxOnly: flags.syntaxOnly };
       reporter.result(await check(inputs, options), (report) => render(report, flags));
     });
 }

@@ -3,7 +3,7 @@ import type { GenerateOptions, GenerateReport } from "../build/generate.js";
 import type { ManifestPage, Summary } from "../build/manifest.js";
 import { DiagnosticError } from "../diagnostics/diagnostic.js";
 import { count, printableLine } from "../diagnostics/terminal.js";
-import { type InputFlags, withInputOptions } from "./options.js";
+import { type InputFlags, optionsFrom, withInputOptions } from "./options.js";
 import { repairLines } from "./repairs.js";
 import type { Reporter } from "./reporter.js";
 
@@ -24,14 +24,15 @@ export function addGenerate(program: Command, reporter: Reporter): Command {
     .option("--check", "write nothing, and exit with 1 if the folder is stale")
     .addOption(new Option("--watch", "generate again when an input changes").conflicts("check"))
     .option("--no-optimize", "write the plain form: exact bigints, a statement for each in ASL");
-  return withInputOptions(command).action(
-    async (inputs: string[], { feature, ...flags }: Flags) => {
-      const options = { ...flags, features: feature, onProgress: reporter.onProgress };
-      if (flags.watch) return keepWatching(inputs, options, reporter);
-      const { generate } = await import("../build/generate.js");
-      reporter.result(await generate(inputs, options), (report) => render(report, options));
-    },
-  );
+  return withInputOptions(command).action(async (inputs: string[], flags: Flags) => {
+    const { out, keepGoing, check, optimize } = flags;
+    const options = { ...optionsFrom(flags, reporter), out, keepGoing, optimize };
+    if (flags.watch) return keepWatching(inputs, options, reporter);
+    const { generate } = await import("../build/generate.js");
+    reporter.result(await generate(inputs, { ...options, check }), (report) =>
+      render(report, flags),
+    );
+  });
 }
 
 async function keepWatching(
@@ -48,7 +49,7 @@ async function keepWatching(
   }
 }
 
-function render(report: GenerateReport, { out, check }: GenerateOptions): string {
+function render(report: GenerateReport, { out, check }: Pick<Flags, "out" | "check">): string {
   const { stale, pages, summary, repairs } = report;
   if (check && stale.length > 0) {
     return [

@@ -1,6 +1,8 @@
 // Options that several commands share, and parsers for their values.
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { CheckOptions } from "../build/check.js";
 import type { Features } from "../build/features.js";
+import type { Reporter } from "./reporter.js";
 
 export function repeated(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
@@ -27,13 +29,7 @@ export function onlyOption(): Option {
   return new Option("--only <pattern>", description).argParser(repeated);
 }
 
-export function withErrataOptions(command: Command): Command {
-  return command
-    .option("--errata <file>", "add your own errata (repeatable)", repeated)
-    .option("--no-builtin-errata", "turn off the errata that come with asl2ts");
-}
-
-/** The flags of `withInputOptions`, as commander gives them. */
+/** The flags of `withReadingOptions`, as commander gives them. */
 export interface InputFlags {
   readonly errata?: string[];
   readonly builtinErrata: boolean;
@@ -42,10 +38,22 @@ export interface InputFlags {
   readonly jobs?: number;
 }
 
-export function withInputOptions(command: Command): Command {
-  return withErrataOptions(command)
-    .argument("<input...>", "pages and shared pseudocode: files, folders or .tar.gz archives")
+export function withReadingOptions(command: Command): Command {
+  return command
+    .option("--errata <file>", "add your own errata (repeatable)", repeated)
+    .option("--no-builtin-errata", "turn off the errata that come with asl2ts")
     .addOption(onlyOption())
     .option("--feature <name=on|off>", "add or remove a feature (repeatable)", featureChoice)
     .option("-j, --jobs <count>", "the most worker threads to use", positiveNumber);
+}
+
+export function withInputOptions(command: Command): Command {
+  const description = "pages and shared pseudocode: files, folders or .tar.gz archives";
+  return withReadingOptions(command).argument("<input...>", description);
+}
+
+/** Those flags as the options of a function. */
+export function optionsFrom(flags: InputFlags, { onProgress }: Reporter): CheckOptions {
+  const { errata, builtinErrata, only, feature, jobs } = flags;
+  return { errata, builtinErrata, only, features: feature, jobs, onProgress };
 }

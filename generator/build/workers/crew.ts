@@ -2,7 +2,6 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { type Diagnostic, DiagnosticError } from "../../diagnostics/diagnostic.js";
-import { usageError } from "../../diagnostics/failure.js";
 import { workerEntry } from "./entry.js";
 import type { Setup, Tasks } from "./tasks.js";
 
@@ -30,9 +29,6 @@ const REQUESTS_IN_FLIGHT = 2;
 
 /** A crew for about this many pages. Nothing is loaded or started before its first task. */
 export function hireCrew(setup: Setup, pages: number, jobs?: number): Crew {
-  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1)) {
-    throw usageError(`the number of jobs must be a whole number of at least 1, not ${jobs}`);
-  }
   const most = jobs ?? Math.min(availableParallelism(), MOST_WORKERS_BY_DEFAULT);
   const worthwhile = Math.floor(pages / PAGES_FOR_A_WORKER);
   return worthwhile < 2 ? new InProcess(setup) : new Threads(setup, Math.min(most, worthwhile));
