@@ -41,6 +41,20 @@ export function asl2ts(args: string[], options: Options = {}) {
   return runProgram(process.execPath, [...tsx, mainPath, ...args], { ...options, env });
 }
 
+/** The same, with the seconds that it took and the most memory that all its threads held. */
+export async function measuredAsl2ts(args: string[], options: Options = {}) {
+  const hook = 'process.on("exit", () => console.error("\\n" + process.resourceUsage().maxRSS))';
+  const node = [...tsx, "--import", `data:text/javascript,${encodeURIComponent(hook)}`];
+  const env = { ...sourceEnv, ...options.env };
+  const start = performance.now();
+  const finished = await runProgram(process.execPath, [...node, mainPath, ...args], {
+    ...options,
+    env,
+  });
+  const peakBytes = 1024 * Number(finished.stderr.trimEnd().split("\n").at(-1));
+  return { ...finished, peakBytes, seconds: (performance.now() - start) / 1000 };
+}
+
 /** Runs the command line in this process. With `terminal`, standard error claims to be one. */
 export async function commandLine(args: string[], { terminal = false } = {}): Promise<Finished> {
   const { runCommandLine } = await import("../../generator/commands/program.js");

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { hash } from "../../generator/build/hash.js";
 import { packageRoot } from "../../generator/installation.js";
-import { asl2ts, runProgram } from "./cli.js";
+import { type Finished, measuredAsl2ts, runProgram } from "./cli.js";
 import { sharedPath } from "./needs.js";
 
 const archives = {
@@ -46,15 +46,19 @@ export async function releaseBuild(release: CompleteRelease, { optimize = true }
   if (process.env.ASL2TS_REUSE_BUILDS && existsSync(join(store, name))) return join(store, name);
   const { toolchainFingerprint } = await import("../../generator/build/toolchain.js");
   const flags = optimize ? [] : ["--no-optimize"];
-  return once(name, toolchainFingerprint(), (target) =>
-    asl2ts(["generate", releaseArchive(release), "--out", target, ...flags], {
-      env: { XDG_CACHE_HOME: releaseCache },
-    }),
-  );
+  return once(name, toolchainFingerprint(), async (target) => {
+    const args = ["generate", releaseArchive(release), "--out", target, ...flags];
+    const finished = await measuredAsl2ts(args, { env: { XDG_CACHE_HOME: releaseCache } });
+    writeFileSync(`${target}.peak`, String(finished.peakBytes));
+    return finished;
+  });
 }
 
+/** The most memory that making this build took, in bytes. */
+export const peakMemoryOf = (build: string) => Number(readFileSync(`${build}.peak`, "utf8"));
+
 /** Makes a folder in one process while the others wait. */
-async function once(name: string, stamp: string, make: (to: string) => ReturnType<typeof asl2ts>) {
+async function once(name: string, stamp: string, make: (to: string) => Promise<Finished>) {
   const target = join(store, name);
   const [lock, stampFile] = [`${target}.lock`, `${target}.stamp`];
   mkdirSync(store, { recursive: true });
