@@ -1,6 +1,9 @@
 // Error-free transformations. Each leaves the nearest double in one slot and what that misses the
 // exact result by in the next.
-import { slots, step, words } from "./slots.js";
+import { DOWNWARD, ROUNDING } from "./control.js";
+import { step, views } from "./slots.js";
+
+const { slots, words } = views;
 
 /** Knuth's two-sum of `slot` and the next. */
 export function addExactly(slot: number): void {
@@ -10,6 +13,16 @@ export function addExactly(slot: number): void {
   const share = sum - a;
   slots[slot] = sum;
   slots[slot + 1] = a - (sum - share) + (b - share);
+}
+
+/** The two-sum of slots 0 and 1, where a zero has the sign that the rounding mode gives it. */
+export function addInMode(control: number): void {
+  if ((control & ROUNDING) === DOWNWARD && slots[0] === -slots[1]) {
+    slots[0] = -(-slots[0] - slots[1]);
+    slots[1] = 0;
+  } else {
+    addExactly(0);
+  }
 }
 
 const SPLITTER = 2 ** 27 + 1;
@@ -25,9 +38,9 @@ export function multiplyExactly(slot: number): void {
   const bHigh = b * SPLITTER - (b * SPLITTER - b);
   const aLow = a - aHigh;
   const bLow = b - bHigh;
-  const error = aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
   slots[slot] = product;
-  slots[slot + 1] = Math.abs(product) >= SMALLEST_PRODUCT || a === 0 || b === 0 ? error : NaN;
+  slots[slot + 1] = aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+  if (Math.abs(product) < SMALLEST_PRODUCT && a !== 0 && b !== 0) slots[slot + 1] = NaN;
 }
 
 /** Whether the error in the next slot points from the value in `slot` away from zero. */

@@ -1,4 +1,7 @@
 // Floating point on the host's doubles: the natives of spec/prelude/host-float.asl.
-export { hostAdd, hostDivide, hostMultiply, hostMultiplyAdd, hostSqrt } from "./arithmetic.js";
-export { hostCompare } from "./compare.js";
-export { hostConvert, hostFromFixed, hostRoundToIntegral, hostToFixed } from "./convert.js";
+export * from "./compare.js";
+export * from "./convert.js";
+export { divideDoubles, sqrtDouble } from "./doubles.js";
+export { divideSingles, dotSingles, sqrtSingle } from "./singles.js";
+export { halfToSingle } from "./slots.js";
+export * from "./usual.js";

@@ -1,42 +1,43 @@
 // Operands as host doubles. They pass between functions in these slots, because a double argument
 // or result is boxed on the heap wherever the engine does not inline the call.
 
-export const slots = /* @__PURE__ */ new Float64Array(3);
+const slots = new Float64Array(4);
 /** The low and the high word of each slot. */
-export const words = /* @__PURE__ */ (() => new Int32Array(slots.buffer))();
+const words = new Int32Array(slots.buffer);
+const single = new Float32Array(1);
+const singleBits = new Int32Array(single.buffer);
+
+/** Take them into constants: V8 builds a module's own constants into code, but not its imports. */
+export const views = { slots, words, single, singleBits };
 
 /** For each sign and exponent, the double with a zero fraction. */
-const scales = /* @__PURE__ */ (() => {
-  const halves = new Int32Array(2 * 4096);
-  for (let top = 0; top < 4096; top++) halves[2 * top + 1] = top << 20;
-  return new Float64Array(halves.buffer);
-})();
-
-export const single = /* @__PURE__ */ new Float32Array(1);
-export const singleBits = /* @__PURE__ */ (() => new Int32Array(single.buffer))();
+const scales = new Float64Array(
+  new Int32Array(2 * 4096).map((_, index) => (index & 1 ? (index >> 1) << 20 : 0)).buffer,
+);
 
 /**
  * A subnormal becomes NaN: what it means depends on FPCR, and a NaN spreads to the result, which is
  * then declined.
  */
-export function load(slot: number, width: number, low: number, high: number): void {
-  if (width !== 64) return loadSingle(slot, width === 32 ? low : halfToSingle(low));
+export function loadDouble(slot: number, low: number, high: number): void {
   // Arithmetic, because reading a double just after writing its two words stalls the host.
   const magnitude = ((high & 0xfffff) | 0x100000) * 2 ** -20 + (low >>> 0) * 2 ** -52;
-  const special = ((high + 0x100000) & 0x7fe00000) === 0;
-  slots[slot] = special && magnitude !== 1 ? NaN : magnitude * scales[high >>> 20];
+  slots[slot] = magnitude * scales[high >>> 20];
+  if (((high + 0x100000) & 0x7fe00000) === 0 && magnitude !== 1) slots[slot] = NaN;
 }
 
-function loadSingle(slot: number, bits: number): void {
-  singleBits[0] = (bits & 0x7f800000) === 0 && bits << 1 !== 0 ? -1 : bits;
+/** Here too a subnormal becomes NaN. */
+export function loadSingle(slot: number, bits: number): void {
+  singleBits[0] = ((bits & 0x7fffffff) - 1) >>> 0 < 0x7fffff ? -1 : bits;
   slots[slot] = single[0];
 }
 
-/** Zeros, subnormals, infinities and NaNs keep their class. */
-function halfToSingle(bits: number): number {
-  const exponent = bits & 0x7c00;
-  const bias = exponent === 0 ? 0 : exponent === 0x7c00 ? 224 : 112;
-  return ((bits & 0x8000) << 16) | (((bits & 0x7fff) << 13) + (bias << 23));
+/** Exact, except that a subnormal becomes NaN. */
+export function halfToSingle(bits: number): number {
+  const sign = (bits & 0x8000) << 16;
+  const magnitude = bits & 0x7fff;
+  if (magnitude < 0x400) return magnitude === 0 ? sign : -1;
+  return sign | ((magnitude << 13) + ((magnitude < 0x7c00 ? 112 : 224) << 23));
 }
 
 /** Moves a slot to the next double, away from zero or towards it. */

@@ -1,5 +1,4 @@
-// Comparisons on the host's floats. NaNs and subnormals go to the release's own function, and so do
-// the minimum and maximum of opposite zeros, which depend on FPCR.
+// Comparisons on the host's floats. NaNs and subnormals go to the release's own function.
 
 func FPCompare{N}(a : bits(N), b : bits(N), signalNaNs : boolean, fpcr : bits(64)) => bits(4)
 begin
@@ -40,43 +39,37 @@ end;
 func FPMin{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
 begin
     let order : bits(4) = HostOrder(a, b);
-    if order == '1000' then
-        return a;
-    elsif order == '0010' || (order == '0110' && a == b) then
-        return b;
-    end;
-    return FPMin(a, b, fpcr);
+    return if HostOrders(order, fpcr) then HostLesser(a, b, order) else FPMin(a, b, fpcr);
+end;
+
+func FPMin{N}(a : bits(N), b : bits(N), fpcr : bits(64), alternate : boolean) => bits(N)
+begin
+    let order : bits(4) = HostOrder(a, b);
+    if HostOrders(order, fpcr) then return HostLesser(a, b, order); end;
+    return FPMin(a, b, fpcr, alternate);
 end;
 
 func FPMinNum{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
 begin
     let order : bits(4) = HostOrder(a, b);
-    if order == '1000' then
-        return a;
-    elsif order == '0010' || (order == '0110' && a == b) then
-        return b;
-    end;
-    return FPMinNum(a, b, fpcr);
+    return if HostOrders(order, fpcr) then HostLesser(a, b, order) else FPMinNum(a, b, fpcr);
 end;
 
 func FPMax{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
 begin
     let order : bits(4) = HostOrder(a, b);
-    if order == '1000' then
-        return b;
-    elsif order == '0010' || (order == '0110' && a == b) then
-        return a;
-    end;
-    return FPMax(a, b, fpcr);
+    return if HostOrders(order, fpcr) then HostGreater(a, b, order) else FPMax(a, b, fpcr);
+end;
+
+func FPMax{N}(a : bits(N), b : bits(N), fpcr : bits(64), alternate : boolean) => bits(N)
+begin
+    let order : bits(4) = HostOrder(a, b);
+    if HostOrders(order, fpcr) then return HostGreater(a, b, order); end;
+    return FPMax(a, b, fpcr, alternate);
 end;
 
 func FPMaxNum{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
 begin
     let order : bits(4) = HostOrder(a, b);
-    if order == '1000' then
-        return b;
-    elsif order == '0010' || (order == '0110' && a == b) then
-        return a;
-    end;
-    return FPMaxNum(a, b, fpcr);
+    return if HostOrders(order, fpcr) then HostGreater(a, b, order) else FPMaxNum(a, b, fpcr);
 end;
