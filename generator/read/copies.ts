@@ -3,8 +3,8 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { ReadableForm } from "./files/form.js";
 import { stemOf } from "./ids.js";
 import { inputLimits } from "./limits.js";
-import { overlap } from "./markup/word-sets.js";
-import type { CodeBlock, Page, Repair } from "./model.js";
+import { intersect, overlap } from "./markup/word-sets.js";
+import type { CodeBlock, Page, Repair, WordSet } from "./model.js";
 import { refusal } from "./refusal.js";
 
 export interface FoundPage {
@@ -21,17 +21,24 @@ export interface FoundEntry {
 
 /** Two pages are copies if they share an id or a title, and also some word. */
 export function distinctPages(found: readonly FoundPage[], diagnostics: Diagnostic[]): FoundPage[] {
-  const byKey = new Map<string, Page[]>();
+  const byKey = new Map<string, { page: Page; words: WordSet }[]>();
   const conflicts: [Page, Page][] = [];
   const kept = [...found].sort(bestFirst).filter(({ page }) => {
     const buckets = [`id ${page.id}`, `title ${page.title}`].map((key) => bucket(byKey, key));
-    const original = buckets.flat().find((other) => shareWords(page, other));
-    if (original) {
-      if (!sameMeaning(original, page)) conflicts.push([original, page]);
-    } else if (buckets.some((pages) => pages.push(page) > inputLimits.namesakes)) {
-      throw refusal("input-limit", `Over ${inputLimits.namesakes} pages are called ${page.title}.`);
+    for (const diagrams of buckets) {
+      const shared = diagrams.find((other) =>
+        page.classes.some(({ words }) => meet(words, other.words)),
+      );
+      if (!shared) continue;
+      if (!sameMeaning(shared.page, page)) conflicts.push([shared.page, page]);
+      return false;
     }
-    return !original;
+    const own = page.classes.map(({ words }) => ({ page, words }));
+    if (buckets.some((diagrams) => diagrams.push(...own) > inputLimits.namesakes)) {
+      const message = `Over ${inputLimits.namesakes} diagrams share the title or id of ${page.title}.`;
+      throw refusal("input-limit", message);
+    }
+    return true;
   });
   if (conflicts.length > 0) {
     const [original, copy] = conflicts[0];
@@ -89,22 +96,30 @@ function bestFirst(a: FoundPage, b: FoundPage): number {
   return rank(a) - rank(b) || compare(a.page.place.file, b.page.place.file);
 }
 
-function shareWords(a: Page, b: Page): boolean {
-  return a.classes.some((x) => b.classes.some((y) => overlap(x.words.fixed, y.words.fixed)));
+function meet(a: WordSet, b: WordSet): boolean {
+  return overlap(a.fixed, b.fixed) && intersect([a], [b]).length > 0;
+}
+
+const meanings = new WeakMap<Page, string>();
+
+function meaning(page: Page): string {
+  const patterns = ({ fixed, excluded }: WordSet): number[][] =>
+    [fixed, ...excluded].map(({ mask, value }) => [mask, value]);
+  const text =
+    meanings.get(page) ??
+    JSON.stringify([
+      page.classes.map(({ encodings, decode }) => [
+        encodings.map(({ words }) => words.map(patterns)),
+        essence(decode),
+      ]),
+      essence(page.sharedDecode),
+      essence(page.operation),
+    ]);
+  meanings.set(page, text);
+  return text;
 }
 
 function sameMeaning(a: Page, b: Page): boolean {
-  const meaning = ({ classes, sharedDecode, operation }: Page): string =>
-    JSON.stringify([
-      classes.map(({ encodings, decode }) => [
-        encodings.map(({ words }) =>
-          words.map(({ fixed, excluded }) => [fixed, ...excluded].map((p) => [p.mask, p.value])),
-        ),
-        essence(decode),
-      ]),
-      essence(sharedDecode),
-      essence(operation),
-    ]);
   // The forms differ in which unused fields they name.
   const sameFields = (i: number): boolean =>
     a.classes[i].fields.every(({ name, low, width }) => {

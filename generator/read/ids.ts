@@ -22,7 +22,11 @@ export function xhtmlPageId(
   title: string,
   classes: readonly EncodingClass[],
 ): string {
-  const stem = stemOf(file);
+  // A copy is called `add_z_zz (1).html` or `Copy of add_z_zz.html`.
+  const stem =
+    stemOf(file)
+      .split(/\W+/)
+      .find((word) => word.includes("_")) ?? stemOf(file);
   if (stem === identifier(stem) && abbreviates(stem.split("_")[0], identifier(title))) return stem;
   // SVE and SME encodings are named after their page: `add_z_zz_`, `ld1b_z_p_bi_u16`.
   const names = classes.flatMap(({ encodings }) => encodings.map(({ name }) => name));

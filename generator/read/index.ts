@@ -2,7 +2,7 @@
 import { type Diagnostic, DiagnosticError } from "../diagnostics/diagnostic.js";
 import { distinctEntries, distinctPages, type FoundEntry, type FoundPage } from "./copies.js";
 import { type Errata, loadErrata } from "./errata/index.js";
-import { loadInput } from "./files/index.js";
+import { loadInput, textOf } from "./files/index.js";
 import { assemble, type Content, readMarkup } from "./markup/index.js";
 import type { Repair, Specification } from "./model.js";
 import { readTextPages } from "./text/index.js";
@@ -65,19 +65,22 @@ async function readInput(
   sources.forEach((source, i) => {
     try {
       if (source.form === "text") {
-        const read = readTextPages(source.file, source.text, errata);
+        const read = readTextPages(source.file, textOf(source), errata);
         for (const diagnostic of read.diagnostics) diagnostics.push(diagnostic);
         for (const page of withRepairs(read)) pages.push(page);
       } else {
-        contents.push(readMarkup(source));
+        for (const content of readMarkup(source)) contents.push(content);
       }
     } catch (error) {
+      if (error instanceof DiagnosticError && error.diagnostics[0].code === "input-limit")
+        throw error;
       report(error, diagnostics);
     }
     onProgress?.(i + 1, sources.length);
   });
 
   const markup = assemble(contents);
+  for (const warning of markup.warnings) diagnostics.push(warning);
   for (const page of markup.pages) {
     pages.push({ ...errata.mendPage(page), form: forms.get(page.place.file) ?? "xml" });
   }

@@ -48,6 +48,10 @@ export const inputCodes = {
     meaning: "An XML or XHTML file declares an entity. Declared entities are never expanded.",
     fix: "Remove the declaration and write its text in place.",
   },
+  "markup-changes": {
+    meaning: "A page is marked up with changes, so it holds both old and new text.",
+    fix: "Give the release itself, not its diff-from folder.",
+  },
   "markup-layout": {
     meaning: "An XML or XHTML page lacks a part, or its diagram or a condition makes no sense.",
     fix: "Restore the file from the release.",

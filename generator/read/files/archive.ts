@@ -19,9 +19,10 @@ export async function readArchive(collection: Collection, compressed: boolean): 
     );
   let unpacked = 0;
   let ended = false;
+  const seen = new Set<string>();
 
   // The parser calls back synchronously, so what the handlers throw comes out of `write`.
-  const parser = new Parser({ strict: true });
+  const parser = new Parser({ strict: true, zstd: false, brotli: false });
   parser.on("eof", () => (ended = true));
   parser.on("meta", () => collection.countEntry());
   parser.on("ignoredEntry", () => collection.countEntry());
@@ -30,7 +31,8 @@ export async function readArchive(collection: Collection, compressed: boolean): 
   });
   parser.on("entry", (entry: ReadEntry) => {
     if (unpacked + entry.size > inputLimits.unpackedBytes) throw tooLarge();
-    readMember(collection, entry);
+    readMember(collection, entry, seen);
+    entry.resume();
   });
 
   const file = createReadStream(archive);
@@ -51,7 +53,8 @@ export async function readArchive(collection: Collection, compressed: boolean): 
       // Past the end marker the stream is still drained, so that gzip verifies its checksum.
       if (!ended) parser.write(chunk);
     }
-    if (head) throw refusal("input-format", `${archive} is compressed, but is not a tar archive.`);
+    if (head && formOfHead(head) !== "tar")
+      throw refusal("input-format", `${archive} is compressed, but is not a tar archive.`);
     if (!ended) throw truncated(archive);
   } catch (error) {
     if (error instanceof DiagnosticError) throw error;
@@ -62,20 +65,29 @@ export async function readArchive(collection: Collection, compressed: boolean): 
   }
 }
 
-function readMember(collection: Collection, entry: ReadEntry): void {
+/** `seen` holds the paths of the files before it, which a hard link may repeat. */
+function readMember(collection: Collection, entry: ReadEntry, seen: Set<string>): void {
+  const { path, type, size, linkpath = "" } = entry;
   collection.countEntry();
-  const file = `${collection.input}/${entry.path.replace(/^(\.?\/)+/, "")}`;
-  if (entry.path.split("/").length > inputLimits.folderDepth + 1) {
-    const limit = inputLimits.folderDepth;
-    throw refusal("input-limit", `${collection.input} nests folders more than ${limit} deep.`);
+  if (path.length > inputLimits.pathLength) {
+    const message = `${collection.input} holds a path of over ${inputLimits.pathLength} characters.`;
+    throw refusal("input-limit", message);
   }
-  const isFile = ["File", "OldFile", "ContiguousFile"].includes(entry.type);
-  if (isFile && !isSkipped(entry.path, false) && collection.admits(file, entry.size)) {
+  const name = path.replace(/^(\.?\/)+/, "");
+  const file = `${collection.input}/${name}`;
+  collection.checkDepth(name.split("/").length - 1);
+  if (isSkipped(path, false)) return;
+  if (type === "SymbolicLink" || (type === "Link" && !seen.has(linkpath))) {
+    collection.setAside(file, "link");
+  } else if (
+    ["File", "OldFile", "ContiguousFile"].includes(type) &&
+    collection.admits(file, size)
+  ) {
+    seen.add(path);
     const chunks: Buffer[] = [];
     entry.on("end", () => collection.add(file, Buffer.concat(chunks)));
     entry.on("data", (chunk) => chunks.push(chunk));
   }
-  entry.resume();
 }
 
 function truncated(archive: string): DiagnosticError {

@@ -3,11 +3,11 @@ import { inputLimits, mebibytes } from "../limits.js";
 import { refusal } from "../refusal.js";
 import { type Form, identify, type ReadableForm } from "./form.js";
 
-/** A decoded file that holds pages or shared pseudocode. */
+/** A file that holds pages or shared pseudocode. It waits as bytes, outside the heap. */
 export interface SourceFile {
   readonly file: string;
   readonly form: ReadableForm;
-  readonly text: string;
+  readonly bytes: Buffer;
 }
 
 /** Gathers the files of one input within the limits, and keeps only those worth reading. */
@@ -26,6 +26,13 @@ export class Collection {
     }
   }
 
+  checkDepth(folders: number): void {
+    if (folders > inputLimits.folderDepth) {
+      const limit = inputLimits.folderDepth;
+      throw refusal("input-limit", `${this.input} nests folders more than ${limit} deep.`);
+    }
+  }
+
   /** Whether a file of this size may be loaded. Only Arm's PDFs are excused for being too large. */
   admits(file: string, size: number): boolean {
     if (size <= inputLimits.fileBytes) return true;
@@ -38,16 +45,14 @@ export class Collection {
 
   add(file: string, bytes: Buffer): void {
     const identified = identify(bytes);
-    const { text } = identified;
     // A file that the user names is meant as a page, so the text reader says what it lacks.
-    const named = file === this.input && identified.form === "prose" && text.trim() !== "";
-    const form = named ? "text" : identified.form;
+    const form = file === this.input && identified === "prose" ? "text" : identified;
     if (form !== "xml" && form !== "xhtml" && form !== "text") return this.setAside(file, form);
     if ((this.bytes += bytes.length) > inputLimits.pageBytes) {
       const limit = mebibytes(inputLimits.pageBytes);
       throw refusal("input-limit", `${this.input} holds more than ${limit} of pages.`);
     }
-    this.sources.push({ file, form, text });
+    this.sources.push({ file, form, bytes });
   }
 
   setAside(file: string, form: Form): void {
@@ -59,9 +64,15 @@ export class Collection {
   /** Warns of files that may have been meant as pages. A release has its own notes and PDFs. */
   warnings(): Diagnostic[] {
     const isRelease = this.sources.some((source) => source.form !== "text");
-    const forms: Form[] = isRelease ? ["aarch32"] : ["aarch32", "pdf", "prose"];
-    const files = forms
-      .flatMap((form) => this.others.get(form) ?? [])
+    const isSuspect = (form: Form, file: string): boolean => {
+      if (form === "aarch32") return true;
+      if (form === "pdf") return !isRelease;
+      if (!["prose", "blank", "binary", "link"].includes(form)) return false;
+      if (/\.(xml|x?html?)$/i.test(file)) return true;
+      return !isRelease && (form !== "binary" || /\.(txt|md)$/i.test(file));
+    };
+    const files = [...this.others]
+      .flatMap(([form, names]) => names.filter((file) => isSuspect(form, file)))
       .filter((file) => !/(^|[\\/])(readme|licen[cs]e|notice)[^\\/]*$/i.test(file))
       .sort();
     if (files.length === 0) return [];

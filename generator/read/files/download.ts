@@ -6,7 +6,7 @@ export function isSkipped(path: string, isFolder: boolean): boolean {
   const folders = isFolder ? names : names.slice(0, -1);
   return (
     names.some((name) => name.startsWith(".") && name !== "..") ||
-    folders.some((name) => /_OPT$|^diff-from-|^__MACOSX$|^node_modules$/i.test(name)) ||
+    folders.some((name) => /_OPT$|^(diff-from-|__MACOSX$|node_modules$)/.test(name)) ||
     /(^|\/)onebigfile\.\w+$/i.test(path)
   );
 }

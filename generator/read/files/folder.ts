@@ -9,7 +9,6 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { inputLimits } from "../limits.js";
-import { refusal } from "../refusal.js";
 import type { Collection } from "./collection.js";
 import { isSkipped } from "./download.js";
 import { type Form, formOfHead } from "./form.js";
@@ -21,10 +20,7 @@ export function readFolder(collection: Collection): void {
     const real = realpathSync(folder);
     if (entered.has(real)) return;
     entered.add(real);
-    if (depth > inputLimits.folderDepth) {
-      const limit = inputLimits.folderDepth;
-      throw refusal("input-limit", `${collection.input} nests folders more than ${limit} deep.`);
-    }
+    collection.checkDepth(depth);
     for (const name of readdirSync(folder).sort()) {
       collection.countEntry();
       if (isSkipped(name, false)) continue;

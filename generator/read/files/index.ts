@@ -1,14 +1,19 @@
-// From the path of one input to its decoded files, or one message that says what it is instead.
+// From the path of one input to its files, or one message that says what it is instead.
 import { statSync } from "node:fs";
 import type { Diagnostic, DiagnosticError } from "../../diagnostics/diagnostic.js";
 import { refusal } from "../refusal.js";
 import { readArchive } from "./archive.js";
+import { decodeText } from "./bytes.js";
 import { Collection, type SourceFile } from "./collection.js";
 import { withoutTwins } from "./download.js";
 import { formOfFile, readFile, readFolder } from "./folder.js";
 import type { Form } from "./form.js";
 
 export type { SourceFile };
+
+export function textOf({ bytes }: SourceFile): string {
+  return decodeText(bytes) ?? "";
+}
 
 /** The files are sorted by name. Throws `DiagnosticError` if there is nothing to read. */
 export async function loadInput(
@@ -26,7 +31,7 @@ export async function loadInput(
   // An AArch32 release has shared pseudocode too, in the same markup as A64's.
   const foreign = collection.others.has("aarch32") || collection.others.has("system-registers");
   const usable = collection.sources.some(
-    ({ form, text }) => !foreign || (form !== "text" && text.includes("regdiagram")),
+    ({ form, bytes }) => !foreign || form === "text" || decodeText(bytes)?.includes("regdiagram"),
   );
   if (!usable) throw whatItIsInstead(collection);
   const sources = withoutTwins(collection.sources).sort((a, b) => (a.file < b.file ? -1 : 1));
@@ -66,6 +71,7 @@ function whatItIsInstead({ input, others }: Collection): DiagnosticError {
     const what = pdf === input ? "is a PDF" : "holds its pages only as PDF";
     return refusal("input-pdf", `${input} ${what}, which cannot be read directly.`);
   }
-  const what = others.size === 0 ? "is empty" : "holds no instruction pages";
+  const what =
+    others.size === 0 || first("blank") === input ? "is empty" : "holds no instruction pages";
   return refusal("input-empty", `${input} ${what}.`);
 }

@@ -3,15 +3,17 @@ import { DiagnosticError } from "../../diagnostics/diagnostic.js";
 import type { Alias, Encoding } from "../model.js";
 import type { AliasOf, Content, DraftPage } from "./content.js";
 import type { Diagram } from "./diagram.js";
-import type { Document, Element } from "./tree.js";
+import type { Document } from "./document.js";
+import type { Element } from "./tree.js";
 
 /** An alias page that makes no sense costs only its spelling, so it does not stop a build. */
 export function aliasContent(read: () => AliasOf[]): Content {
   try {
     return { kind: "alias", aliases: read() };
   } catch (error) {
-    if (error instanceof DiagnosticError) return { kind: "alias", aliases: [] };
-    throw error;
+    if (!(error instanceof DiagnosticError)) throw error;
+    const warnings = error.diagnostics.map((each) => ({ ...each, severity: "warning" as const }));
+    return { kind: "alias", aliases: [], warnings };
   }
 }
 

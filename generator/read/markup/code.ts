@@ -1,14 +1,8 @@
 import type { CodeBlock } from "../model.js";
-import { decodeEntities, type Document, type Element, isElement, type Node } from "./tree.js";
-
-const plainCharacters: Readonly<Record<string, string>> = {
-  "\u00a0": " ",
-  "\r": " ",
-  "‘": "'",
-  "’": "'",
-  "“": '"',
-  "”": '"',
-};
+import { decodeEntities, withPlainCharacters } from "./characters.js";
+import type { DraftPage } from "./content.js";
+import type { Document } from "./document.js";
+import { type Element, isElement, type Node } from "./tree.js";
 
 /** The pseudocode in an element. Its dialect is settled later, from all the blocks of the page. */
 export function codeBlock(document: Document, element: Element): CodeBlock {
@@ -40,6 +34,21 @@ export function codeBlock(document: Document, element: Element): CodeBlock {
     const { line, column } = document.place(element.start);
     origins.push(0, line, column);
   }
-  const text = parts.join("").replace(/[\u00a0\r‘’“”]/g, (found) => plainCharacters[found]);
+  const text = withPlainCharacters(parts.join(""));
   return { text, dialect: "asl0", file: document.file, origins };
+}
+
+/** A block under a heading that we do not know must not be dropped in silence. */
+export function assertAllRead(
+  document: Document,
+  blocks: readonly Element[],
+  page: DraftPage,
+): void {
+  const read = [...page.classes.map(({ decode }) => decode), page.sharedDecode, page.operation];
+  if (blocks.length === read.filter(Boolean).length) return;
+  const starts = new Set(read.map((block) => block?.origins.slice(1, 3).join()));
+  const [stray] = blocks.filter(
+    (block) => !starts.has(codeBlock(document, block).origins.slice(1, 3).join()),
+  );
+  throw document.error(stray.start, "This pseudocode is neither a decode block nor the operation.");
 }

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Alias, CodeBlock, Page } from "../model.js";
 
 /** A page before its group, dialect and final id are settled. */
@@ -15,8 +16,12 @@ export interface AliasOf {
   readonly alias: Alias;
 }
 
-/** What one XML or XHTML file holds. */
+/** What one `<instructionsection>` or `<body>` holds. */
 export type Content =
   | { readonly kind: "page"; readonly page: DraftPage }
   | { readonly kind: "library"; readonly entries: readonly LibraryEntry[] }
-  | { readonly kind: "alias"; readonly aliases: readonly AliasOf[] };
+  | {
+      readonly kind: "alias";
+      readonly aliases: readonly AliasOf[];
+      readonly warnings?: readonly Diagnostic[];
+    };

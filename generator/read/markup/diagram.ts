@@ -1,8 +1,9 @@
 // What the XML and XHTML diagrams have in common, once each is reduced to cells and labels.
 import type { BitPattern, EncodingClass, Field, WordSet } from "../model.js";
 import { wordsWhere } from "./condition.js";
-import type { Document, Element } from "./tree.js";
-import { anyWord, merge, patternOf, positionsOf } from "./word-sets.js";
+import type { Document } from "./document.js";
+import type { Element } from "./tree.js";
+import { anyWord, merge, overlap, patternOf, positionsOf } from "./word-sets.js";
 
 /** A run of bits and what is written there. */
 export interface Cell {
@@ -14,7 +15,7 @@ export interface Cell {
 
 export type Diagram = Pick<EncodingClass, "fields" | "words" | "shouldBe">;
 
-/** `cells` hold `0`, `1`, `x`, `(0)`, `(1)`, `!= 01x` or nothing. `labels` hold field names. */
+/** `cells` hold `0`, `1`, `x`, `(0)`, `(1)`, `!= 01x`, `IN {01, 1x}` or nothing. `labels` hold names. */
 export function diagramOf(
   document: Document,
   element: Element,
@@ -26,11 +27,15 @@ export function diagramOf(
   const excluded: BitPattern[] = [];
   let next = 32;
   for (const { element, text, low, width } of cells) {
-    if (!(width >= 1 && low >= 0 && low + width === next)) {
+    if (!(Number.isInteger(width) && width >= 1 && low >= 0 && low + width === next)) {
       throw document.error(element.start, "The cells of the diagram do not add up to 32 bits.");
     }
     next = low;
     if (text === "") continue;
+    if (text.startsWith("IN ")) {
+      excluded.push(...valuesOutside(document, { element, text, low, width }));
+      continue;
+    }
     const [, kind, digits] = /^(!= ?|\(|)([01x]+)\)?$/.exec(text) ?? [];
     if (digits?.length !== width) {
       throw document.error(element.start, `"${text}" does not describe ${width} bit(s).`);
@@ -42,6 +47,22 @@ export function diagramOf(
   }
   if (next !== 0) throw document.error(element.start, `The diagram has ${32 - next} bits, not 32.`);
   return { fields: fieldsOf(document, labels), words: { fixed, excluded }, shouldBe };
+}
+
+/** A cell that lists its values excludes the rest. */
+function valuesOutside(document: Document, { element, text, low, width }: Cell): BitPattern[] {
+  const listed = /^IN \{([01x', ]{1,200})\}$/.exec(text)?.[1].match(/[01x]+/g);
+  if (!listed?.every((digits) => digits.length === width) || width > 8) {
+    throw document.error(
+      element.start,
+      `"${text.slice(0, 80)}" does not describe ${width} bit(s).`,
+    );
+  }
+  const positions = positionsOf(low, width);
+  const allowed = listed.map((digits) => patternOf(digits, positions));
+  return Array.from({ length: 2 ** width }, (_, value) =>
+    patternOf(value.toString(2).padStart(width, "0"), positions),
+  ).filter((pattern) => !allowed.some((each) => overlap(each, pattern)));
 }
 
 /** Joins the pieces of a sliced name (`opc<2:1>`, `opc<0>`) into the field that the decode reads. */

@@ -1,6 +1,7 @@
 import { inputLimits } from "../limits.js";
 import type { SymbolTable } from "../model.js";
-import { type Document, type Element, isElement } from "./tree.js";
+import type { Document } from "./document.js";
+import { type Element, isElement } from "./tree.js";
 
 /** Both forms mark key cells as `bitfield` and put the value in the first `symbol` cell. */
 export function symbolTable(document: Document, table: Element, rowName: string): SymbolTable {
@@ -10,10 +11,15 @@ export function symbolTable(document: Document, table: Element, rowName: string)
       cells
         .filter((cell) => document.attribute(cell, "class") === kind)
         .map((cell) => document.text(cell));
-    return { keys: texts("bitfield"), text: texts("symbol")[0] ?? "" };
+    return {
+      keys: texts("bitfield").map((key) => key.replace(/[ ()]/g, "")),
+      text: texts("symbol")[0] ?? "",
+    };
   });
-  // ASL1 releases write `size[0]`.
-  const columns = (head?.keys ?? []).map((key) => key.replace(/\[([\d:]+)\]/g, "<$1>"));
+  // ASL1 releases write `size[0]` and `(size :: Q)`.
+  const columns = (head?.keys ?? []).map((key) =>
+    key.replaceAll("::", ":").replace(/\[([\d:]+)\]/g, "<$1>"),
+  );
   return { columns, rows };
 }
 

@@ -15,7 +15,9 @@ export function patternOf(digits: string, positions: readonly number[]): BitPatt
 }
 
 export function positionsOf(low: number, width: number): number[] {
-  return Array.from({ length: width }, (_, i) => low + width - 1 - i);
+  const positions: number[] = [];
+  for (let position = low + width - 1; position >= low; position--) positions.push(position);
+  return positions;
 }
 
 export function merge(a: BitPattern, b: BitPattern): BitPattern {

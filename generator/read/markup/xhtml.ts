@@ -2,11 +2,12 @@
 import { xhtmlPageId } from "../ids.js";
 import type { AssemblerSymbol, CodeBlock, Encoding, EncodingClass } from "../model.js";
 import { aliasContent, aliasOf } from "./aliases.js";
-import { codeBlock } from "./code.js";
+import { assertAllRead, codeBlock } from "./code.js";
 import type { AliasOf, Content, DraftPage, LibraryEntry } from "./content.js";
 import { type Cell, type Diagram, diagramOf, encodingWords } from "./diagram.js";
 import { limited, symbolTable } from "./symbols.js";
-import { type Document, type Element, isElement } from "./tree.js";
+import type { Document } from "./document.js";
+import { type Element, isElement } from "./tree.js";
 
 /** A symbol, with the anchor that syntax lines link to. */
 interface Explanation {
@@ -14,8 +15,7 @@ interface Explanation {
   readonly symbol: AssemblerSymbol;
 }
 
-export function readXhtml(document: Document): Content {
-  const body = document.require(document.root, "<body>", "body");
+export function readXhtml(document: Document, body: Element): Content {
   const heading = document.require(body, "heading of the page", "h2", "instruction-section");
   if (/^Shared Pseudocode/i.test(document.text(heading))) {
     return { kind: "library", entries: readLibrary(document, body) };
@@ -51,7 +51,7 @@ function readPage(document: Document, body: Element, heading: Element): DraftPag
   const title = document.text(heading);
   const next = parts[parts.indexOf(heading) + 1];
   const hasSummary = next?.name === "p" && document.attribute(next, "class") === undefined;
-  return {
+  const page = {
     id: xhtmlPageId(document.file, title, classes),
     title,
     summary: hasSummary ? document.text(next) : "",
@@ -60,6 +60,8 @@ function readPage(document: Document, body: Element, heading: Element): DraftPag
     ...(sharedDecode && { sharedDecode }),
     operation,
   };
+  assertAllRead(document, document.all(body, "p", "pseudocode"), page);
+  return page;
 }
 
 function readAliases(document: Document, body: Element): AliasOf[] {
@@ -118,11 +120,11 @@ function readDiagram(document: Document, table: Element): Diagram {
       return { element, text: document.text(element), low: (next -= width), width };
     });
   };
-  const isName = ({ text }: Cell): boolean => /^[A-Za-z_]/.test(text) && text !== "x";
+  const isName = ({ text }: Cell): boolean => /^(?!IN )[A-Za-z_]/.test(text) && text !== "x";
   const first = cellsOf(document.require(table, "row of bits", "tr", "firstrow"));
   const secondRow = document.first(table, "tr", "secondrow");
   const second = secondRow ? cellsOf(secondRow) : [];
-  if (secondRow && second.at(-1)?.low !== 0) {
+  if (secondRow && (second.at(-1)?.low !== 0 || second.some(({ width }) => !(width >= 1)))) {
     throw document.error(secondRow.start, "The row of field names does not add up to 32 bits.");
   }
   const cells = first.map((cell) => (isName(cell) ? { ...cell, text: "" } : cell));

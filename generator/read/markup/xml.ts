@@ -2,17 +2,17 @@
 import { identifier } from "../ids.js";
 import type { AssemblerSymbol, CodeBlock, Encoding, EncodingClass } from "../model.js";
 import { aliasContent, aliasOf } from "./aliases.js";
-import { codeBlock } from "./code.js";
+import { assertAllRead, codeBlock } from "./code.js";
 import type { AliasOf, Content, DraftPage } from "./content.js";
 import { type Cell, type Diagram, diagramOf, encodingWords } from "./diagram.js";
 import { limited, symbolTable } from "./symbols.js";
-import type { Document, Element } from "./tree.js";
+import type { Document } from "./document.js";
+import type { Element } from "./tree.js";
 
 /** The symbols of each encoding, by the encoding's name. */
 type Explanations = ReadonlyMap<string, readonly AssemblerSymbol[]>;
 
-export function readXml(document: Document): Content {
-  const section = document.require(document.root, "<instructionsection>", "instructionsection");
+export function readXml(document: Document, section: Element): Content {
   const type = document.attribute(section, "type");
   if (type === "alias") return aliasContent(() => readAliases(document, section));
   if (type !== "pseudocode") return { kind: "page", page: readPage(document, section) };
@@ -36,7 +36,7 @@ function readPage(document: Document, section: Element): DraftPage {
   const sharedDecode = readCode(document, blocks, "Postdecode");
   const operation = readCode(document, blocks, "Execute");
   if (!operation) throw document.error(heading.start, "The operation of the page is missing.");
-  return {
+  const page = {
     id: identifier(document.attribute(section, "id") ?? title),
     title,
     summary: document.text(document.first(section, "brief")),
@@ -48,6 +48,8 @@ function readPage(document: Document, section: Element): DraftPage {
     ...(sharedDecode && { sharedDecode }),
     operation,
   };
+  assertAllRead(document, document.all(section, "pstext"), page);
+  return page;
 }
 
 function readCode(document: Document, parents: Element[], section: string): CodeBlock | undefined {
@@ -95,8 +97,9 @@ function readAliases(document: Document, section: Element): AliasOf[] {
   limited(document, document.all(section, "encoding"), "encodings");
   return document.all(section, "iclass").flatMap((iclass) => {
     const diagram = readDiagram(document, document.require(iclass, "diagram", "regdiagram"));
-    return document.children(iclass, "encoding").map((element) => {
-      const equivalence = document.require(element, "equivalent", "equivalent_to");
+    return document.children(iclass, "encoding").flatMap((element) => {
+      const equivalence = document.first(element, "equivalent_to");
+      if (!equivalence) return [];
       return aliasOf(
         document,
         readEncoding(document, element, diagram, explanations),
