@@ -2,8 +2,10 @@ import { Command, CommanderError } from "commander";
 import { diagnosticsOf, usageError } from "../diagnostics/failure.js";
 import { version } from "../installation.js";
 import { addCheck } from "./check.js";
+import { addExec } from "./exec.js";
 import { addGenerate } from "./generate.js";
 import { Reporter, type Streams } from "./reporter.js";
+import { addVerify } from "./verify.js";
 
 /** Runs one command line and gives its exit status. */
 export async function runCommandLine(args: readonly string[], streams: Streams): Promise<number> {
@@ -22,7 +24,7 @@ export async function runCommandLine(args: readonly string[], streams: Streams):
       outputError: () => {},
     })
     .addHelpText("after", "\nExit status: 0 fine, 1 errors or differences, 2 wrong usage.");
-  for (const add of [addGenerate, addCheck]) {
+  for (const add of [addGenerate, addCheck, addExec, addVerify]) {
     add(program, reporter).option("--json", "print the result as JSON");
   }
   try {

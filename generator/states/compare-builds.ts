@@ -1,20 +1,10 @@
 import type { PageSemantics } from "../../runtime/semantics.js";
-import { repeatInTime } from "./deadline.js";
-import { minimise } from "./minimise.js";
+import { mapInTime, repeatInTime } from "./deadline.js";
 import { compareOutcomes, type Difference, type Outcome } from "./outcome.js";
-import { execArguments } from "./reproduction.js";
 import type { Runner } from "./runner.js";
-import { hex, type Trial } from "./state.js";
+import type { Trial } from "./state.js";
 import { sampleEncoding, type TrialOptions } from "./trials.js";
-
-/** A word and a small state on which two sides disagree. It is plain data. */
-export interface Witness {
-  readonly word: string;
-  readonly text: string;
-  /** The arguments of `asl2ts exec` that set up the state. */
-  readonly inputs: readonly string[];
-  readonly differences: readonly Difference[];
-}
+import { findWitness, type Witness } from "./witness.js";
 
 export interface PageComparison {
   readonly id: string;
@@ -59,28 +49,10 @@ export async function comparePage(
     result.timedOut ||= timedOut || !inTime;
     if (found === undefined) continue;
 
-    // A smaller state must not trade a wrong value for, say, a different fault.
-    const aboutEnding = (trial: Trial): boolean | undefined =>
-      differences(trial).map(({ name }) => name === "ending")[0];
-    const kind = aboutEnding(found);
-    const smallest = await minimise(found, async (trials) => {
-      const verdicts = trials.map(() => false);
-      repeatInTime((index) => {
-        if (index < trials.length) verdicts[index] = aboutEnding(trials[index]) === kind;
-        return index < trials.length;
-      });
-      return verdicts;
-    });
-    return { ...result, witness: witnessOf(left, smallest, differences(smallest)) };
+    const witness = await findWitness(left, found, differences(found), async (trials) =>
+      mapInTime(trials, differences),
+    );
+    return { ...result, witness };
   }
   return result;
-}
-
-export function witnessOf(runner: Runner, trial: Trial, differences: Difference[]): Witness {
-  return {
-    word: hex(trial.word, 8),
-    text: String(runner.decode(trial.word) ?? ""),
-    inputs: execArguments(trial, runner.needsMemory(trial)),
-    differences,
-  };
 }

@@ -2,26 +2,41 @@ import { createContext, Script } from "node:vm";
 
 const script = new Script("work()");
 const context = createContext({ work: undefined });
-const limitMilliseconds = 3000;
+export const limitSeconds = 10;
 
 /**
  * Calls `step` with 0, 1, 2… until it returns false. Gives false if one step ran out of time, as
- * pseudocode that loops on an operand's value can. A step may be cut short and called again, so
+ * pseudocode with a faulty loop can. A step may be cut short and called again, so
  * it must record its result last.
  */
 export function repeatInTime(step: (index: number) => boolean): boolean {
   let index = 0;
+  const { stackTraceLimit } = Error;
   context.work = (): void => {
+    // Faults are routine here, and their stack traces would cost more than the instructions.
+    Error.stackTraceLimit = 0;
     while (step(index)) index++;
   };
   for (;;) {
     const first = index;
     try {
-      script.runInContext(context, { timeout: limitMilliseconds });
+      script.runInContext(context, { timeout: 1000 * limitSeconds });
       return true;
     } catch (error) {
       if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
       if (index === first) return false;
+    } finally {
+      Error.stackTraceLimit = stackTraceLimit;
     }
   }
+}
+
+/** Like `map`, but it stops before an item that runs out of time. */
+export function mapInTime<T, R>(items: readonly T[], convert: (item: T) => R): R[] {
+  const results: R[] = [];
+  repeatInTime((index) => {
+    if (index < items.length) results[index] = convert(items[index]);
+    return index + 1 < items.length;
+  });
+  return results;
 }

@@ -1,4 +1,5 @@
 // Where each register lies in a state's one buffer, so that states copy and compare as bytes.
+import { usageError } from "../diagnostics/failure.js";
 
 /** What fixes the size of the registers. Lengths are in bits. */
 export interface Mode {
@@ -45,8 +46,12 @@ export const scalars = {
   nzcv: 296,
 } as const;
 
-export const vectorLengths: readonly number[] = [128, 256, 512, 1024, 2048];
 export const zt0Bytes = 64;
+
+export function checkVectorLength(bits: number): void {
+  if ([128, 256, 512, 1024, 2048].includes(bits)) return;
+  throw usageError(`a vector length is 128, 256, 512, 1024 or 2048 bits, not ${bits}`);
+}
 
 const scalarBytes = 304;
 const layouts = new Map<string, Layout>();

@@ -1,5 +1,10 @@
 // States to and from the runtime's Machine.
-import { Machine } from "../../runtime/machine.js";
+import {
+  type Instruction,
+  type InstructionSet,
+  Machine,
+  MemoryFault,
+} from "../../runtime/index.js";
 import {
   type Bank,
   FFR_ROW,
@@ -10,7 +15,7 @@ import {
   TPIDR_ROW,
 } from "../../runtime/registers.js";
 import { type Layout, layoutOf, type Mode, scalars, zt0Bytes } from "./layout.js";
-import type { Ending } from "./outcome.js";
+import type { Ending, Outcome } from "./outcome.js";
 
 type Copier = (bank: Bank, row: number, count: number, offset: number, size: number) => void;
 
@@ -68,7 +73,13 @@ export function saveRegisters(cpu: Machine): { layout: Layout; registers: Buffer
 }
 
 /** A loop beats making a view for the short rows that most registers are. */
-function copyBytes(from: Uint8Array, start: number, to: Uint8Array, at: number, size: number): void {
+function copyBytes(
+  from: Uint8Array,
+  start: number,
+  to: Uint8Array,
+  at: number,
+  size: number,
+): void {
   if (size > 64) to.set(new Uint8Array(from.buffer, from.byteOffset + start, size), at);
   else for (let index = 0; index < size; index++) to[at + index] = from[start + index];
 }
@@ -82,6 +93,20 @@ const endings: Record<string, Ending> = {
   UnsupportedInstruction: "unsupported",
 };
 
-export function endingOfError(error: unknown): Ending {
-  return (error instanceof Error && endings[error.name]) || "error";
+/** Decodes and executes a word, and says how it ended. */
+export function execute(
+  build: Pick<InstructionSet, "decode">,
+  cpu: Machine,
+  word: number,
+): Omit<Outcome, "state"> & { instruction?: Instruction } {
+  let instruction: Instruction | undefined;
+  try {
+    instruction = build.decode(word);
+    instruction?.execute(cpu);
+    return { ending: instruction ? "completed" : "unmatched", instruction };
+  } catch (error) {
+    const { name, message } = error instanceof Error ? error : new Error(String(error));
+    const address = error instanceof MemoryFault ? error.address : undefined;
+    return { ending: endings[name] ?? "error", message, address, instruction };
+  }
 }

@@ -32,7 +32,10 @@ export async function minimise(trial: Trial, judge: Judge): Promise<Trial> {
       const all = cleared(state, parts);
       const together = (await judge([all]))[0]
         ? parts.length
-        : 1 + (await judge(parts.map((_, n) => cleared(state, parts.slice(0, n + 1))))).lastIndexOf(true);
+        : 1 +
+          (await judge(parts.map((_, n) => cleared(state, parts.slice(0, n + 1))))).lastIndexOf(
+            true,
+          );
       state = cleared(state, parts.slice(0, together)).state;
       parts = parts.slice(together + 1);
     }
@@ -62,9 +65,11 @@ function wholeFiles({ layout, memory }: State): Part[] {
 }
 
 function wholeRegisters({ layout, memory }: State): Part[] {
-  const registers = [...layout.registers.values()].map(
-    ({ offset, size }): Part => ({ of: "registers", start: offset, end: offset + size }),
-  );
+  const registers = [...layout.registers.values()].map(({ offset, size }): Part => ({
+    of: "registers",
+    start: offset,
+    end: offset + size,
+  }));
   return [...registers, ...split("memory", 0, memory.length, 0x80)];
 }
 

@@ -33,11 +33,14 @@ export interface Difference {
 /** Empty when they agree. Outcomes that end differently are not compared further. */
 export function compareOutcomes(left: Outcome, right: Outcome): Difference[] {
   if (left.ending === right.ending) return compareStates(left.state, right.state);
-  return [{ name: "ending", left: describeEnding(left), right: describeEnding(right) }];
+  return [endingDifference(left, right)];
 }
 
-export function describeEnding({ ending, message }: Outcome): string {
-  return message === undefined ? ending : `${ending} (${message})`;
+export function endingDifference(...sides: { ending: string; message?: string }[]): Difference {
+  const [left, right] = sides.map(({ ending, message }) =>
+    message === undefined ? ending : `${ending} (${message})`,
+  );
+  return { name: "ending", left, right };
 }
 
 export function compareStates(left: State, right: State): Difference[] {
@@ -47,7 +50,10 @@ export function compareStates(left: State, right: State): Difference[] {
     differences.push({ name: "mode", left: leftMode, right: rightMode });
   }
   if (left.layout !== right.layout || !left.registers.equals(right.registers)) {
-    for (const name of new Set([...left.layout.registers.keys(), ...right.layout.registers.keys()])) {
+    for (const name of new Set([
+      ...left.layout.registers.keys(),
+      ...right.layout.registers.keys(),
+    ])) {
       const [a, b] = [registerBytes(left, name), registerBytes(right, name)];
       if (a && b && a.equals(b)) continue;
       const [leftValue, rightValue] = [a, b].map((bytes) => hex(bytes ? valueOf(bytes) : 0));

@@ -101,7 +101,7 @@ function fillPredicates(registers: Buffer, layout: Layout, random: Random): void
 
 function setLeadingBits(bytes: Buffer, count: number): void {
   bytes.fill(0xff, 0, count >> 3);
-  if (count % 8 !== 0) bytes[count >> 3] = (1 << count % 8) - 1;
+  if (count % 8 !== 0) bytes[count >> 3] = (1 << (count % 8)) - 1;
 }
 
 function fillControls(registers: Buffer, random: Random, alternateFloat: boolean): void {

@@ -9,12 +9,16 @@ export function execArguments({ word, state }: Trial, needsMemory: boolean): str
   const otherLength = mode.streamingVectorLength !== mode.vectorLength;
   return [
     hex(word, 8),
-    ...values.filter((value) => !contents.includes(value)).map(({ name, right }) => `${name}=${right}`),
+    ...values
+      .filter((value) => !contents.includes(value))
+      .map(({ name, right }) => `${name}=${right}`),
     ...(mode.vectorLength === 128 ? [] : ["--vector-length", String(mode.vectorLength)]),
     ...(otherLength ? ["--streaming-vector-length", String(mode.streamingVectorLength)] : []),
     ...(mode.streaming ? ["--streaming"] : []),
     ...(mode.za ? ["--za"] : []),
-    ...(needsMemory || contents.length > 0 ? ["--memory", `${hex(window.address)}+${hex(window.size)}`] : []),
+    ...(needsMemory || contents.length > 0
+      ? ["--memory", `${hex(window.address)}+${hex(window.size)}`]
+      : []),
     ...contents.flatMap(({ name, right }) => ["--memory", `${name.split(" ")[1]}=${right}`]),
   ];
 }

@@ -1,11 +1,13 @@
-import { type Instruction, type InstructionSet, type Machine, MemoryFault } from "../../runtime/index.js";
+import type { Instruction, InstructionSet, Machine } from "../../runtime/index.js";
 import type { Mode } from "./layout.js";
-import { endingOfError, loadRegisters, newMachine, saveRegisters } from "./machine.js";
+import { execute, loadRegisters, newMachine, saveRegisters } from "./machine.js";
 import type { Outcome } from "./outcome.js";
 import { type Trial, window } from "./state.js";
 
 /** Runs single words on a build, reusing its machines. */
 export class Runner {
+  /** The trial that is running. It stays set if time ran out. */
+  unfinished: Trial | undefined;
   private readonly machines = new Map<number, Machine>();
   private readonly memory = Buffer.alloc(window.size);
 
@@ -21,8 +23,10 @@ export class Runner {
   }
 
   run(trial: Trial): Outcome {
-    const { mode } = trial.state.layout;
-    return this.runOn(this.machineFor(mode), trial);
+    this.unfinished = trial;
+    const outcome = this.runOn(this.machineFor(trial.state.layout.mode), trial);
+    this.unfinished = undefined;
+    return outcome;
   }
 
   /** Whether the word faults when nothing is mapped. */
@@ -33,23 +37,10 @@ export class Runner {
   private runOn(cpu: Machine, { word, state }: Trial): Outcome {
     loadRegisters(cpu, state.layout, state.registers);
     this.memory.set(state.memory);
-    const result = this.execute(cpu, word);
+    const { ending, message, address } = execute(this.build, cpu, word);
     const memory = this.memory.equals(state.memory) ? state.memory : Buffer.from(this.memory);
-    return { ...result, state: { ...saveRegisters(cpu), memory } };
-  }
-
-  private execute(cpu: Machine, word: number): Omit<Outcome, "state"> {
-    try {
-      const instruction = this.build.decode(word);
-      instruction?.execute(cpu);
-      return { ending: instruction ? "completed" : "unmatched" };
-    } catch (error) {
-      return {
-        ending: endingOfError(error),
-        message: error instanceof Error ? error.message : String(error),
-        ...(error instanceof MemoryFault && { address: error.address }),
-      };
-    }
+    const { layout, registers } = saveRegisters(cpu);
+    return { ending, message, address, state: { layout, registers, memory } };
   }
 
   private machineFor(mode: Mode): Machine {

@@ -39,6 +39,10 @@ export function registerBytes(state: State, name: string): Buffer | undefined {
   return register && state.registers.subarray(register.offset, register.offset + register.size);
 }
 
+export function pcOf({ registers }: State): bigint {
+  return registers.readBigUInt64LE(scalars.pc);
+}
+
 export function getRegister(state: State, name: string): bigint {
   return valueOf(existingRegister(state, name));
 }

@@ -20,7 +20,9 @@ const systemOperands = [
   [1, 3, 7, 11, 1], // DC CVAU
   [1, 3, 7, 5, 1], // IC IVAU
   ...[2, 3, 4, 5, 6, 7].map((crm) => [0, 3, 4, crm, 3]), // SMSTART and SMSTOP
-].map(([op0, op1, crn, crm, op2]) => (op0 << 19) | (op1 << 16) | (crn << 12) | (crm << 8) | (op2 << 5));
+].map(
+  ([op0, op1, crn, crm, op2]) => (op0 << 19) | (op1 << 16) | (crn << 12) | (crm << 8) | (op2 << 5),
+);
 const systemSpace: WordPattern = [0xffc00000, 0xd5000000];
 
 export function matches(word: number, [mask, value]: WordPattern): boolean {

@@ -36,7 +36,7 @@ export interface FrameShape {
 function findRecords(message: Buffer): Map<number, number> {
   const records = new Map<number, number>();
   let offset = firstRecord;
-  for (let kind; (kind = message.readUInt32LE(offset)) !== 0; ) {
+  for (let kind; (kind = message.readUInt32LE(offset)) !== 0;) {
     records.set(kind, offset);
     if (kind === magic.extra) {
       const start = message.readBigUInt64LE(header.frameAddress);

@@ -31,6 +31,8 @@ const codeAddress = 0x1b_6d50_0000n;
 const data = { address: codeAddress + 0x10_0000n, size: 0x4_0000 };
 const stack = { address: data.address + 0x1000n, size: data.size - 0x1000 };
 
+export const largestFrame = stack.size;
+
 const calls = {
   read: 63,
   write: 64,

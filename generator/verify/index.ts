@@ -1,0 +1,57 @@
+import { loadBuild } from "../build/load.js";
+import { selectPages } from "../build/select.js";
+import { usageError } from "../diagnostics/failure.js";
+import type { ProgressListener } from "../progress.js";
+import { checkVectorLength } from "../states/layout.js";
+import { Runner } from "../states/runner.js";
+import { trialDefaults } from "../states/trials.js";
+import { againstBuild } from "./against-build.js";
+import { againstQemu } from "./against-qemu.js";
+import { Qemu } from "./qemu/qemu.js";
+import { createReport, type VerifiedPage, type VerifyReport } from "./report.js";
+
+export interface VerifyOptions {
+  /** A second generated folder to compare with, in place of QEMU. */
+  readonly against?: string;
+  /** Page ids or globs. */
+  readonly only?: readonly string[];
+  readonly seed?: number;
+  /** For each encoding. */
+  readonly trials?: number;
+  /** In bits. They serve for streaming mode too. */
+  readonly vectorLengths?: readonly number[];
+  /** The command that runs QEMU's user-mode emulator. */
+  readonly qemu?: string;
+  readonly onProgress?: ProgressListener;
+}
+
+/** Runs seeded words and states of every encoding on a build, and on QEMU or another build. */
+export async function verify(folder: string, options: VerifyOptions = {}): Promise<VerifyReport> {
+  const { seed = trialDefaults.seed, trials = trialDefaults.trials, onProgress } = options;
+  const { against, vectorLengths = trialDefaults.vectorLengths } = options;
+  if (!Number.isInteger(trials) || trials < 1 || trials > mostTrials) {
+    throw usageError(`trials must be from 1 to ${mostTrials}`, "For more, run with other seeds.");
+  }
+  if (vectorLengths.length === 0) throw usageError("verify needs at least one vector length");
+  vectorLengths.forEach(checkVectorLength);
+
+  onProgress?.({ phase: "Loading", done: 0, total: 0 });
+  const other = against === undefined ? await Qemu.find(options.qemu) : await loadBuild(against);
+  const build = await loadBuild(folder);
+  const selected = selectPages(build.pages, options.only);
+  const [runner, trialOptions] = [new Runner(build), { seed, trials, vectorLengths }];
+  const results =
+    other instanceof Qemu
+      ? againstQemu(runner, other, selected, trialOptions)
+      : againstBuild(runner, new Runner(other), selected, trialOptions);
+
+  const pages: VerifiedPage[] = [];
+  for await (const page of results) {
+    pages.push(page);
+    onProgress?.({ phase: "Verifying pages", done: pages.length, total: selected.length });
+  }
+  return createReport(other instanceof Qemu ? `QEMU ${other.version}` : `${against}`, seed, pages);
+}
+
+/** The trials of one page are held in memory together. */
+const mostTrials = 5000;
