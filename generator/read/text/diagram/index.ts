@@ -1,0 +1,149 @@
+// The encoding diagram of a class, from the page or from an erratum.
+import { isDeepStrictEqual } from "node:util";
+import type { Erratum } from "../../errata/format.js";
+import type { AssemblerSymbol } from "../../model.js";
+import { bareText, type Code } from "../code/source.js";
+import { syntaxOf } from "../encodings.js";
+import { type Line, rulerStart } from "../lines.js";
+import type { ClassOutline } from "../outline.js";
+import type { Report } from "../report.js";
+import { fieldsOf } from "./labels.js";
+import { lostFields, parseFields } from "./lost-fields.js";
+import { type Diagram, type Reading, readRows, type Rows } from "./rows.js";
+import { tokensOf } from "./tokens.js";
+import type { Evidence } from "./widths.js";
+
+export type { Diagram };
+
+/** The parts of a page that read the fields of one class. */
+export interface FieldUses {
+  readonly decode: Code;
+  readonly laterCode: readonly Code[];
+  readonly conditions: readonly string[];
+  readonly symbols: readonly AssemblerSymbol[];
+}
+
+const DIAGRAM_HINT = "bits and name:width from bit 31 down, as in 0 Q:1 001110 size:2 1 Rm:5";
+
+export function readDiagram(
+  outline: ClassOutline,
+  uses: FieldUses,
+  report: Report,
+): Diagram | undefined {
+  const { rows, line } = rowsOf(outline);
+  const code = [uses.decode, ...uses.laterCode.slice(0, -1)].map(({ block }) => block.text);
+  const evidence = {
+    code: [...code.map(bareText), ...uses.conditions].join("\n"),
+    symbols: uses.symbols,
+  };
+  const match = `${outline.name} ${syntaxOf(outline.variants[0])}`.trim();
+  const errata = (part: Erratum["part"]): Erratum[] =>
+    report.errata.matching(report.title, part, match);
+
+  const read = readOwn(outline, rows, evidence);
+  const erratum = errata("diagram").find(({ builtIn }) => !builtIn || !read.diagram);
+  const { diagram, fault } = (erratum && corrected(read, erratum, evidence, line, report)) ?? read;
+  if (fault) {
+    const hint = { part: "diagram", match, hint: DIAGRAM_HINT } as const;
+    report[diagram ? "warn" : "error"]({ ...fault, line, erratum: hint });
+  }
+  if (!diagram) return undefined;
+
+  const labels = tokensOf(rows.labels).flatMap((token) => ("name" in token ? [token.name] : []));
+  const allCode = [uses.decode, ...uses.laterCode];
+  const lostFrom = ({ fields }: Diagram): ReturnType<typeof lostFields> =>
+    lostFields(fields, labels, allCode, uses.conditions);
+  const named = errata("fields").reduce(
+    (known, each) => withFields(known, each, lostFrom(known).length > 0, line, report),
+    diagram,
+  );
+  const lost = lostFrom(named);
+  if (lost.length === 0) return named;
+  const names = lost.map(({ name }) => name);
+  const cause = rows.labels === "" ? "does not name" : "has out of line, or of unknown width";
+  report.error({
+    code: "lost-field",
+    message: `The page reads ${names.join(" and ")}, which the diagram ${cause}.`,
+    ...(lost[0].where ?? { line }),
+    erratum: { part: "fields", match, hint: names.map((name) => `${name}@BIT`).join(" ") },
+  });
+  return undefined;
+}
+
+/** `line` is the one to blame. Bits that have run on from the ruler are parted from it. */
+function rowsOf({ diagram, variants }: ClassOutline): { rows: Rows; line: Line } {
+  const [first] = diagram;
+  if (first?.kind !== "ruler") {
+    const rows = { ruler: "", bits: first?.text ?? "", labels: diagram[1]?.text ?? "" };
+    return { rows, line: first ?? variants[0].line };
+  }
+  const start = rulerStart(first.text);
+  const text = /\w/.test(first.text.slice(0, Math.max(0, start)))
+    ? first.text.slice(start)
+    : first.text;
+  const [, ruler = text, rest = ""] =
+    /^(.*?\b3\s{1,9}2\s{1,9}1\s{1,9}0)\s(.*\w.*)$/.exec(text) ?? [];
+  const [bits = "", labels = ""] = [rest, ...diagram.slice(1).map((row) => row.text)].filter(
+    Boolean,
+  );
+  return { rows: { ruler, bits, labels }, line: rest ? first : (diagram[1] ?? first) };
+}
+
+function readOwn(outline: ClassOutline, rows: Rows, evidence: Omit<Evidence, "names">): Reading {
+  if (rows.bits !== "") return readRows(rows, evidence);
+  const message =
+    outline.diagram.length > 0
+      ? "The encoding diagram has bit numbers and no bits."
+      : "No encoding diagram stands above this syntax line.";
+  return { fault: { code: "missing-diagram", message } };
+}
+
+/** Undefined if the erratum is invalid or changes nothing. */
+function corrected(
+  read: Reading,
+  erratum: Erratum,
+  evidence: Omit<Evidence, "names">,
+  line: Line,
+  report: Report,
+): Reading | undefined {
+  const { diagram, fault } = readRows(
+    { ruler: "", bits: erratum.correction, labels: "" },
+    evidence,
+  );
+  if (!diagram) return void report.errata.reject(erratum, `In the correction: ${fault.message}`);
+  const bits = ({ words, shouldBe }: Diagram): unknown => [words, shouldBe];
+  const isKnown = (field: unknown): boolean =>
+    read.diagram?.fields.some((each) => isDeepStrictEqual(each, field)) ?? false;
+  if (read.diagram && isDeepStrictEqual(bits(read.diagram), bits(diagram))) {
+    if (diagram.fields.every(isKnown)) {
+      if (!read.fault) return undefined;
+      report.applied(erratum, line);
+      return { diagram: read.diagram };
+    }
+  }
+  report.applied(erratum, line);
+  return { diagram };
+}
+
+/** A built-in erratum only adds names, and only where some are lost. The user's may move one. */
+function withFields(
+  diagram: Diagram,
+  erratum: Erratum,
+  someLost: boolean,
+  line: Line,
+  report: Report,
+): Diagram {
+  const given = parseFields(erratum.correction);
+  if (!given) {
+    report.errata.reject(erratum, "The correction must list fields, as in `U@29 opc@23:22`.");
+    return diagram;
+  }
+  const added = given.filter((field) => {
+    const known = diagram.fields.find(({ name }) => name === field.name);
+    return erratum.builtIn ? someLost && !known : !isDeepStrictEqual(known, field);
+  });
+  if (added.length === 0) return diagram;
+  report.applied(erratum, line);
+  const kept = diagram.fields.filter(({ name }) => !added.some((field) => field.name === name));
+  return { ...diagram, fields: fieldsOf([...kept, ...added].map((f) => ({ ...f, offset: 0 }))) };
+}

@@ -1,0 +1,92 @@
+// Reads a diagram from its rows, or says why that cannot be done with certainty.
+import type { DiagnosticCode } from "../../../diagnostics/catalogue.js";
+import { anyWord, merge, patternOf, positionsOf } from "../../markup/word-sets.js";
+import type { BitPattern, EncodingClass } from "../../model.js";
+import { geometriesOf } from "./geometry.js";
+import { fieldsOf, piece, placeLabels } from "./labels.js";
+import { type Box, layoutsOf } from "./layout.js";
+import { type NameToken, type Token, tokensOf } from "./tokens.js";
+import { type Evidence, possibleWidths } from "./widths.js";
+
+export type Diagram = Pick<EncodingClass, "fields" | "words" | "shouldBe">;
+
+export interface Rows {
+  readonly ruler: string;
+  readonly bits: string;
+  readonly labels: string;
+}
+
+export interface RowFault {
+  readonly code: DiagnosticCode;
+  readonly message: string;
+  /** The text to underline. */
+  readonly at?: string;
+}
+
+/** A fault beside a diagram is a warning. */
+export type Reading = { diagram: Diagram; fault?: RowFault } | { diagram?: never; fault: RowFault };
+
+const ANY_WIDTH = Array.from({ length: 32 }, (_, i) => i + 1);
+
+export function readRows(rows: Rows, uses: Omit<Evidence, "names">): Reading {
+  const tokens = tokensOf(rows.bits);
+  const damaged = (message: string, at?: string): Reading => ({
+    fault: { code: "damaged-diagram", message, at },
+  });
+  const junk = tokens.find(({ kind }) => kind === "junk");
+  if (junk) return damaged(`\`${junk.text}\` in the diagram is no bit or field.`, junk.text);
+  if (tokens.length > 32) return damaged("The diagram has more than 32 bits.");
+  const named = tokens.filter((token) => token.kind === "name");
+  const twice = named.find((a, i) => named.slice(0, i).some((b) => a.text === b.text));
+  if (twice) return damaged(`The diagram has ${twice.text} twice.`, twice.text);
+
+  const evidence = { ...uses, names: named.map(({ name }) => name) };
+  const known = (token: NameToken): readonly number[] | undefined =>
+    token.width ? [token.width] : possibleWidths(token.name, evidence);
+  const options = new Map<Token, readonly number[]>(named.map((t) => [t, known(t) ?? ANY_WIDTH]));
+  const choices = (token: Token): readonly number[] => options.get(token) ?? [token.width ?? 1];
+  const [layout, other] = layoutsOf(rows.bits, tokens, choices, geometriesOf(rows.ruler));
+  if (!layout) return damaged(miscount(tokens, choices));
+  if (other) {
+    const open = layout.boxes.filter(({ width }, i) => width !== other.boxes[i].width);
+    const names = open.map(({ token }) => token.text);
+    const message = `The widths of ${names.join(" and ")} cannot be told from this page.`;
+    return { fault: { code: "unknown-width", message, at: names[0] } };
+  }
+
+  const pieces = layout.boxes.flatMap(({ token, high, width }) =>
+    token.kind === "name" ? [piece(token, high, width)] : [],
+  );
+  const labels = placeLabels(rows.bits, rows.labels, layout, known);
+  const diagram = { fields: fieldsOf([...pieces, ...labels]), ...bitsOf(layout.boxes) };
+  // Were a field narrower, the bit that it has taken over would have been lost unseen.
+  const inferred = layout.boxes.find(({ token, width }) => choices(token)[0] < width);
+  if (!inferred) return { diagram };
+  const { token, width } = inferred;
+  const message = `Only the diagram says that ${token.text} has ${width} bits.`;
+  return { diagram, fault: { code: "inferred-width", message, at: token.text } };
+}
+
+function miscount(tokens: readonly Token[], choices: (token: Token) => readonly number[]): string {
+  const total = (pick: (...widths: number[]) => number): number =>
+    tokens.reduce((sum, token) => sum + pick(...choices(token)), 0);
+  const [least, most] = [total(Math.min), total(Math.max)];
+  const bound = least === most ? "" : most < 32 ? "at most " : "at least ";
+  return most < 32 || least > 32
+    ? `The diagram comes to ${bound}${most < 32 ? most : least} bits, not 32.`
+    : "The diagram does not come to 32 bits.";
+}
+
+function bitsOf(boxes: readonly Box[]): Omit<Diagram, "fields"> {
+  let fixed = anyWord.fixed;
+  let shouldBe = anyWord.fixed;
+  const excluded: BitPattern[] = [];
+  for (const { token, high, width } of boxes) {
+    if (!("digits" in token)) continue;
+    const pattern = patternOf(token.digits, positionsOf(high - width + 1, width));
+    if (token.kind === "bit") fixed = merge(fixed, pattern);
+    else if (token.kind === "should-be") shouldBe = merge(shouldBe, pattern);
+    else excluded.push(pattern);
+  }
+  return { words: { fixed, excluded }, shouldBe };
+}

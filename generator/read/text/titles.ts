@@ -1,0 +1,41 @@
+// Titles and syntax lines. Each vouches for the other, which tells both from stray capitals.
+import { isCode, type Line } from "./lines.js";
+
+const name = String.raw`[A-Z][A-Z0-9_]*(?:<\w+>|\.cond| [A-Z]+SYNC)?`;
+const titlePattern = new RegExp(
+  String.raw`^(?:[A-Z]?\d+(?:\.\d+)+ )?(${name}(?:, ?${name})*(?: ?\(.{1,200}\))?)$`,
+);
+
+/** The title that a line may be, without the section number of a manual. */
+export function titleIn({ words, kind }: Line): string | undefined {
+  return kind === "other" ? titlePattern.exec(words)?.[1] : undefined;
+}
+
+/** The capitals that start a line with the shape of assembler syntax. */
+export function mnemonicIn(line: Line): string | undefined {
+  if (line.kind !== "other" || /[;=]| \(?[a-z]{3,}[ ,)]/.test(line.words)) return undefined;
+  const mnemonic = /^[A-Z][A-Z0-9_]*(?=$|[ <{]|\.<)/.exec(line.words)?.[0];
+  return mnemonic !== undefined && (line.words.includes("<") || !isCode(line))
+    ? mnemonic
+    : undefined;
+}
+
+export function titleCovers(title: string, mnemonic: string): boolean {
+  return title
+    .replace(/\(.*/, "")
+    .split(",")
+    .some((part) => {
+      const [stem, variable] = part.trim().split(/([<. ])/);
+      return variable === "<" ? mnemonic.startsWith(stem) : isAbbreviation(mnemonic, stem);
+    });
+}
+
+/** Syntax may leave the last letter to a symbol: `BFMLAL<bt>` for BFMLALB. */
+function isAbbreviation(mnemonic: string, stem: string): boolean {
+  return stem.startsWith(mnemonic) && stem.length - mnemonic.length <= 1;
+}
+
+export function isSyntaxLine(line: Line, title: string): boolean {
+  const mnemonic = mnemonicIn(line);
+  return mnemonic !== undefined && titleCovers(title, mnemonic);
+}
