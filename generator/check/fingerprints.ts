@@ -32,6 +32,16 @@ export function hashDefinition({ declaration }: Definition): string {
   return ownHashes.get(declaration)!;
 }
 
+/** Overloads, and a getter with its setter, share one entry. */
+export function hashesByName(definitions: Iterable<Definition>): Map<string, string> {
+  const hashes = new Map<string, string[]>();
+  for (const definition of definitions) {
+    if (!hashes.has(definition.name)) hashes.set(definition.name, []);
+    hashes.get(definition.name)!.push(hashDefinition(definition));
+  }
+  return new Map([...hashes].map(([name, each]) => [name, each.sort().join()]));
+}
+
 export function isSubprogram(definition: Definition): definition is SubprogramDefinition {
   return definition.declaration.kind === "subprogram";
 }

@@ -26,7 +26,7 @@ function readLayer(name: string): CodeBlock[] {
     .sort()
     .map((file) => {
       const text = readFileSync(join(folder, file), "utf8").replaceAll("\r\n", "\n");
-      const dialect = detectDialect(text) ?? "asl1";
+      const dialect = detectDialect(text) ?? "asl0";
       return { text, dialect, file: `spec/${name}/${file}`, origins: [0, 1, 1] };
     });
 }

@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Page } from "../read/model.js";
 import type { Rejection } from "./faults.js";
+import { checkLimits } from "./limits.js";
 import type { Definition } from "./names/definition.js";
 import type { Globals } from "./names/globals.js";
 import { Scope } from "./names/scope.js";
@@ -52,9 +53,11 @@ function distinctErrors(faults: readonly Rejection[]): Rejection[] {
   const errors = new Map<string, Rejection>();
   for (const fault of faults) {
     if (fault.cause !== "error") continue;
-    const { code, message, place } = fault.diagnostic;
-    const key = code === "unknown-name" ? message : `${place?.line}:${place?.column} ${message}`;
+    const { code, message, span } = fault;
+    const text = span.source.text.slice(span.start, span.end);
+    const key = code === "unknown-name" ? message : `${span.start} ${text} ${message}`;
     if (!errors.has(key)) errors.set(key, fault);
+    if (errors.size === checkLimits.errorsInPage) break;
   }
   return [...errors.values()];
 }

@@ -3,6 +3,7 @@ import type { CodeBlock, Page } from "../read/model.js";
 import { Rejection, attempt } from "./faults.js";
 import {
   hashDefinition,
+  hashesByName,
   hashText,
   hashTree,
   isSubprogram,
@@ -23,6 +24,8 @@ export interface PageReach {
   readonly own: string;
   /** By name. Overloads, and a getter with its setter, share one entry. */
   readonly library: ReadonlyMap<string, string>;
+  /** The names that it takes from the environment, whether or not the release has them too. */
+  readonly replaced: ReadonlySet<string>;
 }
 
 /** A release's library between our environment and our prelude. All of it is checked lazily. */
@@ -80,7 +83,8 @@ export class Program {
 
   pageFingerprint(page: Page): string {
     const analysis = this.analyse(page);
-    return this.fingerprint(ownHash(page, analysis), analysis.uses);
+    const fields = hashTree(page.classes.map((each) => each.fields));
+    return this.fingerprint(`${fields} ${codeHash(page, analysis)}`, analysis.uses);
   }
 
   subprogramFingerprint(id: string): string {
@@ -90,14 +94,18 @@ export class Program {
 
   pageReach(page: Page): PageReach {
     const analysis = this.analyse(page);
-    const hashes = new Map<string, string[]>();
-    for (const definition of reachable(this.globals, analysis.uses)) {
-      const { name, origin } = definition;
-      if (origin !== "release") continue;
-      hashes.set(name, [...(hashes.get(name) ?? []), hashDefinition(definition)]);
-    }
-    const library = new Map([...hashes].map(([name, each]) => [name, each.sort().join()]));
-    return { own: ownHash(page, analysis), library };
+    const reached = [...reachable(this.globals, analysis.uses)];
+    const replaced = reached.filter(({ origin }) => origin === "environment");
+    return {
+      own: codeHash(page, analysis),
+      library: hashesByName(reached.filter(({ origin }) => origin === "release")),
+      replaced: new Set(replaced.map(({ name }) => name)),
+    };
+  }
+
+  /** A hash for each name that the release declares. */
+  libraryHashes(): ReadonlyMap<string, string> {
+    return hashesByName(this.globals.definitions.released);
   }
 
   private analyse(page: Page): PageAnalysis {
@@ -134,11 +142,10 @@ export class Program {
   }
 }
 
-function ownHash(page: Page, { parsed }: PageAnalysis): string {
+function codeHash(page: Page, { parsed }: PageAnalysis): string {
   const { decodes, sharedDecode, operation, diagnostics } = parsed;
-  const fields = page.classes.map((each) => each.fields);
   // A block that does not parse has no tree, so its text stands for it.
   const blocks = [...page.classes.map((each) => each.decode), page.sharedDecode, page.operation];
   const unparsed = diagnostics.length > 0 ? blocks.map((block) => block?.text) : [];
-  return hashTree([fields, decodes, sharedDecode, operation, unparsed]);
+  return hashTree([decodes, sharedDecode, operation, unparsed]);
 }

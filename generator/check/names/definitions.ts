@@ -33,6 +33,9 @@ export class Definitions {
   readonly globals = new Map<string, GlobalDefinition>();
   /** The enumeration that declares each label. */
   readonly labels = new Map<string, TypeDefinition>();
+  /** All that the release declares, hidden or not. */
+  readonly released: Definition[] = [];
+  readonly releasedVariables = new Set<string>();
 
   constructor(layers: Readonly<Record<Origin, readonly CodeBlock[]>>) {
     for (const [origin, blocks] of Object.entries(layers)) {
@@ -50,10 +53,12 @@ export class Definitions {
       if (declaration.kind === "pragma") continue;
       const name = canonicalName(declaration.name.text);
       const common = { name, origin, dialect: block.dialect, uses: new Set<Definition>() };
+      if (origin === "release") this.released.push({ ...common, declaration });
       if (declaration.kind === "subprogram") {
         if (!this.subprograms.has(name)) this.subprograms.set(name, []);
         this.subprograms.get(name)!.push({ ...common, declaration });
       } else if (declaration.kind === "global") {
+        if (origin === "release" && declaration.storage === "var") this.releasedVariables.add(name);
         keepFirst(this.globals, name, { ...common, declaration });
       } else {
         const definition = { ...common, declaration };

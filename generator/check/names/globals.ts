@@ -1,4 +1,5 @@
 import { Rejection, attempt, orThrow } from "../faults.js";
+import { checkLimits } from "../limits.js";
 import { checkGlobal, checkTypeDeclaration } from "../rules/declarations.js";
 import { checkSubprogram, type Signature } from "../rules/subprograms.js";
 import type { Expression, Type } from "../typed.js";
@@ -12,12 +13,11 @@ import type { Definitions } from "./definitions.js";
 import { assignIds } from "./ids.js";
 import { Scope } from "./scope.js";
 
-/** Constants and types defined in terms of each other. Real releases stay under ten. */
-const longestChain = 100;
-
 /** What each global declaration means. Each is checked once, when something first needs it. */
 export class Globals {
   readonly ids: ReadonlyMap<SubprogramDefinition, string>;
+  /** How deep the node in hand lies. One count for all scopes, as they share one stack. */
+  depth = 0;
   private readonly meanings = new Map<Definition, unknown>();
   private readonly inProgress = new Set<Definition>();
 
@@ -40,6 +40,7 @@ export class Globals {
   private once<T>(definition: Definition, check: (scope: Scope) => T): T {
     if (!this.meanings.has(definition)) {
       const { name, declaration } = definition;
+      const longestChain = checkLimits.definitionChain;
       if (this.inProgress.has(definition) || this.inProgress.size >= longestChain) {
         const message = `${name} is defined in terms of itself, or through over ${longestChain} others.`;
         throw new Rejection(declaration.name.span, "circular-definition", message);

@@ -1,5 +1,7 @@
-import type { Dialect } from "../../../grammar/span.js";
-import type { Rejection } from "../faults.js";
+import type * as ast from "../../../grammar/ast.js";
+import type { Dialect, Span } from "../../../grammar/span.js";
+import { Rejection } from "../faults.js";
+import { checkLimits } from "../limits.js";
 import type { Expression, Local, Type } from "../typed.js";
 import type { Definition, Origin } from "./definition.js";
 import type { Globals } from "./globals.js";
@@ -25,6 +27,8 @@ export class Scope {
   readonly faults = new Set<Rejection>();
   /** The declared result of the enclosing subprogram. */
   result?: Type;
+  /** What came of checking an expression with no width from its context. */
+  readonly outcomes = new Map<ast.Expression, Expression | Rejection>();
   private readonly blocks = [new Map<string, Binding>()];
   private readonly implicitNames = new Set<string>();
 
@@ -45,6 +49,21 @@ export class Scope {
       const known = outliving.size;
       const result = check(new Scope(globals, owner, outliving));
       if (outliving.size === known) return result;
+    }
+  }
+
+  /** Checks what will lie this many levels further down in the checked tree. */
+  below<T>(levels: number, span: Span, check: () => T): T {
+    const { globals } = this;
+    if (globals.depth + levels > checkLimits.depth) {
+      const message = `This nests more than ${checkLimits.depth} deep.`;
+      throw new Rejection(span, "check-limit", message);
+    }
+    globals.depth += levels;
+    try {
+      return check();
+    } finally {
+      globals.depth -= levels;
     }
   }
 

@@ -43,12 +43,24 @@ function checkSides(scope: Scope, node: Assignment, fresh: string[]): [TypedTarg
   const first = attempt(() => checkExpression(scope, node.value));
   if (needsWidth(first) && fresh.length === 0) {
     const target = checkTarget(scope, node.target, bitsShapedLike(node.target));
-    return [target, checkAs(scope, node.value, target.type)];
+    const value = checkExpression(scope, node.value, target.type);
+    // Only now is it known what a discarded element is.
+    requireType(value, withDiscarded(node.target, target.type, value.type));
+    return [target, value];
   }
   const value = orThrow(first);
   const target = checkTarget(scope, node.target, value.type);
   requireType(value, target.type);
   return [target, value];
+}
+
+function withDiscarded(target: ast.Target, type: Type, given: Type): Type {
+  if (target.kind === "discard") return given;
+  if (target.kind !== "tuple" || type.kind !== "tuple" || given.kind !== "tuple") return type;
+  const elements = type.elements.map((each, index) =>
+    withDiscarded(target.elements[index], each, given.elements[index] ?? each),
+  );
+  return { kind: "tuple", elements };
 }
 
 function bitsShapedLike(target: ast.Target): Type {

@@ -1,8 +1,10 @@
 // Declarations of types and of global storage.
 import type * as ast from "../../../grammar/ast.js";
 import { Rejection, unsupported } from "../faults.js";
+import { integerValue } from "../integers.js";
 import { canonicalName, type GlobalDefinition } from "../names/definition.js";
 import type { Scope } from "../names/scope.js";
+import { withinLimits } from "../type-size.js";
 import type { Expression, Type } from "../typed.js";
 import { checkAs, checkExpression } from "./expressions.js";
 import { checkRecordFields, checkType, namedType } from "./type-expressions.js";
@@ -18,7 +20,8 @@ export function checkTypeDeclaration(scope: Scope, declaration: ast.TypeDeclarat
   }
   const base = namedType(scope, supertype.text, supertype.span);
   if (base.kind !== "record" || !extraFields?.length) return base;
-  return { ...base, name, fields: [...base.fields, ...checkRecordFields(scope, extraFields)] };
+  const fields = [...base.fields, ...checkRecordFields(scope, extraFields)];
+  return withinLimits({ ...base, name, fields }, declaration.span);
 }
 
 /** Whether a global is a variable that only a fuller machine would have. */
@@ -41,5 +44,8 @@ export function checkGlobal(scope: Scope, definition: GlobalDefinition): Express
   const value = type
     ? checkAs(scope, declaration.value, type)
     : checkExpression(scope, declaration.value);
-  return { kind: "constant", name, value, type: type ?? value.type, span };
+  const constant: Expression = { kind: "constant", name, value, type: type ?? value.type, span };
+  // Evaluated now, while its own constants are known, a long chain of them needs no recursion.
+  integerValue(constant);
+  return constant;
 }

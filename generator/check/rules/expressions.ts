@@ -1,9 +1,10 @@
 // Sends each kind of expression to its rule.
 import type * as ast from "../../../grammar/ast.js";
 import type { Span } from "../../../grammar/span.js";
-import { Rejection, attempt, needsWidth } from "../faults.js";
+import { Rejection, attempt, needsWidth, orThrow } from "../faults.js";
 import { integerLiteral, integerValue } from "../integers.js";
 import type { Scope } from "../names/scope.js";
+import { withinLimits } from "../type-size.js";
 import type { Expression, Type } from "../typed.js";
 import {
   bitsOf,
@@ -27,6 +28,31 @@ import { checkType } from "./type-expressions.js";
 
 /** `expected` only supplies widths that the expression leaves open. */
 export function checkExpression(scope: Scope, node: ast.Expression, expected?: Type): Expression {
+  const check = (): Expression =>
+    scope.below(levelsOf(node), node.span, () => checkNode(scope, node, expected));
+  if (expected?.kind === "bits" || expected?.kind === "tuple") return check();
+  // What lacks a width is checked again with one. Its parts must not be, or time is exponential.
+  if (!scope.outcomes.has(node)) scope.outcomes.set(node, attempt(check));
+  return orThrow(scope.outcomes.get(node)!);
+}
+
+/** The parts of a list are joined one by one, each a level below the next. */
+export function levelsOf(node: ast.Expression | ast.Target): number {
+  switch (node.kind) {
+    case "slice":
+      return node.slices.length;
+    case "index":
+      return Math.max(1, node.args.length);
+    case "fields":
+      return node.fields.length;
+    case "concat":
+      return node.parts.length;
+    default:
+      return 1;
+  }
+}
+
+function checkNode(scope: Scope, node: ast.Expression, expected?: Type): Expression {
   const { span } = node;
   switch (node.kind) {
     case "integer":
@@ -67,7 +93,7 @@ export function checkExpression(scope: Scope, node: ast.Expression, expected?: T
       const wanted = expected?.kind === "tuple" ? expected.elements : [];
       const elements = node.elements.map((each, i) => checkExpression(scope, each, wanted[i]));
       const type: Type = { kind: "tuple", elements: elements.map((element) => element.type) };
-      return { kind: "tuple", elements, type, span };
+      return { kind: "tuple", elements, type: withinLimits(type, span), span };
     }
     case "record":
       return checkRecord(scope, node);

@@ -35,7 +35,7 @@ export function checkMatch(
   if (patterns.length > 0 || conditions.length === 0) {
     conditions.unshift({ kind: "matches", subject, patterns, type: booleanType, span });
   }
-  return conditions.reduce((left, right) => logical("or", left, right));
+  return joined("or", conditions);
 }
 
 function checkPattern(
@@ -76,13 +76,20 @@ function matchTuple(
     const message = `${describeType(type)} is no tuple of ${patterns.length}.`;
     throw new Rejection(span, "type-mismatch", message);
   }
-  return patterns
-    .map((pattern, index) => {
-      const element: Expression =
-        subject.kind === "tuple"
-          ? subject.elements[index]
-          : { kind: "member", base: subject, name: `${index}`, type: type.elements[index], span };
-      return checkMatch(scope, element, [pattern], span);
-    })
-    .reduce((left, right) => logical("and", left, right));
+  const conditions = patterns.map((pattern, index) => {
+    const element: Expression =
+      subject.kind === "tuple"
+        ? subject.elements[index]
+        : { kind: "member", base: subject, name: `${index}`, type: type.elements[index], span };
+    return checkMatch(scope, element, [pattern], span);
+  });
+  return joined("and", conditions);
+}
+
+/** In halves, so that a long list makes no deep tree. */
+function joined(operator: "and" | "or", conditions: readonly Expression[]): Expression {
+  if (conditions.length === 1) return conditions[0];
+  const half = conditions.length >> 1;
+  const [first, rest] = [conditions.slice(0, half), conditions.slice(half)];
+  return logical(operator, joined(operator, first), joined(operator, rest));
 }

@@ -49,7 +49,10 @@ export function checkIndex(
 ): Expression {
   if (args?.length !== 1) throw new Rejection(span, "type-mismatch", "An array takes one index.");
   if (array.indexedBy) {
-    return positionOfLabel(checkAs(scope, args[0], array.indexedBy), array.indexedBy.labels);
+    const { indexedBy } = array;
+    return scope.below(indexedBy.labels.length, span, () =>
+      positionOfLabel(checkAs(scope, args[0], indexedBy), indexedBy.labels),
+    );
   }
   const index = checkInteger(scope, args[0]);
   const { firstIndex } = array;

@@ -14,7 +14,10 @@ import { checkAs, checkCondition, checkInteger, confine } from "./expressions.js
 /** Checks statements in the current block, where their declarations stay visible. */
 export function checkStatements(scope: Scope, nodes: readonly ast.Statement[]): Statement[] {
   return nodes.flatMap((node) => {
-    const outcome = attempt(() => checkStatement(scope, node));
+    const levels = node.kind === "case" ? node.alternatives.length + 1 : 1;
+    const outcome = attempt(() =>
+      scope.below(levels, node.span, () => checkStatement(scope, node)),
+    );
     if (!(outcome instanceof Rejection)) return outcome;
     return { kind: "fault", fault: scope.report(outcome), span: node.span };
   });

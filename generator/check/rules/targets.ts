@@ -1,7 +1,7 @@
 // The left side of an assignment.
 import type * as ast from "../../../grammar/ast.js";
 import type { Span } from "../../../grammar/span.js";
-import { Rejection } from "../faults.js";
+import { Rejection, unsupported } from "../faults.js";
 import { arithmetic } from "../integers.js";
 import type { Scope } from "../names/scope.js";
 import { isSystemRegister } from "../names/unknown.js";
@@ -9,6 +9,7 @@ import type { Call, Target, Type } from "../typed.js";
 import { anyBits, describeType, inferredType, requireType } from "../types.js";
 import { typeAtCallSite, typeLike, widthOfSlices } from "../widths.js";
 import { siteOf } from "./calls.js";
+import { levelsOf } from "./expressions.js";
 import { selectField, withFieldNamed } from "./fields.js";
 import { bareAccessor, bracketedAccessor, checkName, fieldAccessor } from "./names.js";
 import { overloadsOf, resolveCall, type CallSite } from "./overloads.js";
@@ -23,6 +24,10 @@ export interface TypedTarget {
 type Assigned = Type | "part";
 
 export function checkTarget(scope: Scope, node: ast.Target, assigned: Assigned): TypedTarget {
+  return scope.below(levelsOf(node), node.span, () => checkNode(scope, node, assigned));
+}
+
+function checkNode(scope: Scope, node: ast.Target, assigned: Assigned): TypedTarget {
   const { span } = node;
   switch (node.kind) {
     case "discard":
@@ -111,6 +116,10 @@ function checkVariable(scope: Scope, name: string, span: Span, assigned: Assigne
   const current = checkName(scope, name, span);
   if (current.kind === "state") {
     return { target: { kind: "state", variable: current.variable, span }, type: current.type };
+  }
+  // The environment has fixed what the release takes for a variable.
+  if (!binding && scope.globals.definitions.releasedVariables.has(name)) {
+    throw unsupported(span, `This machine cannot change ${name}.`);
   }
   if (binding?.kind !== "local" || !binding.mutable) {
     throw new Rejection(span, "not-assignable", `${name} cannot be assigned.`);

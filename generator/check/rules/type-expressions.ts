@@ -6,6 +6,7 @@ import { arithmetic, integerLiteral, integerValue } from "../integers.js";
 import { canonicalName } from "../names/definition.js";
 import type { Scope } from "../names/scope.js";
 import { unknownName } from "../names/unknown.js";
+import { withinLimits } from "../type-size.js";
 import type { RecordField, Type } from "../typed.js";
 import {
   integerType,
@@ -21,6 +22,14 @@ import { checkSlices, slicesWithin } from "./slices.js";
 
 /** `name` is the one that a declaration gives to an enumeration or a record. */
 export function checkType(scope: Scope, type: ast.Type, name = "anonymous"): Type {
+  const { span } = type;
+  return withinLimits(
+    scope.below(1, span, () => checkNode(scope, type, name)),
+    span,
+  );
+}
+
+function checkNode(scope: Scope, type: ast.Type, name: string): Type {
   switch (type.kind) {
     case "boolean":
     case "real":
@@ -100,7 +109,8 @@ function withBitfields(scope: Scope, type: BitsType, fields: readonly ast.BitFie
   if (fields.length === 0) return type;
   const bitfields = new Map<string, Bitfield>();
   for (const field of fields) {
-    const slices = checkSlices(scope, field.slices, type);
+    const { length } = field.slices;
+    const slices = scope.below(length, field.span, () => checkSlices(scope, field.slices, type));
     const declared = field.type && checkType(scope, field.type);
     const own: BitsType = { kind: "bits", width: widthOfSlices(slices) };
     bitfields.set(field.name.text, {

@@ -33,6 +33,10 @@ export const checkCodes = {
     meaning: "A constant, a type or a signature is defined in terms of itself.",
     fix: "Break the cycle.",
   },
+  "check-limit": {
+    meaning: "A statement or a type is far deeper or larger than any in Arm's releases.",
+    fix: "Split it up. docs/limits.md has the limits.",
+  },
   "missing-machinery": {
     meaning:
       "The pseudocode needs what this machine lacks: a system register, privileged state, or a function that Arm leaves to the implementation.",
