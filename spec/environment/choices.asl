@@ -41,6 +41,21 @@ begin
     Builtin_Unsupported(choice);
 end;
 
+func ImpDefBit(choice : string) => bit
+begin
+    Builtin_Unsupported(choice);
+end;
+
+noreturn func ImpDef(choice : string)
+begin
+    Builtin_Unsupported(choice);
+end;
+
+noreturn func Unimplemented()
+begin
+    Builtin_Unsupported("the release leaves a function to the implementation");
+end;
+
 noreturn func ImpDef_Statement(choice : string)
 begin
     Builtin_Unsupported(choice);

@@ -13,6 +13,7 @@ end;
 
 noreturn func EndOfInstruction() begin Builtin_EndOfInstruction(); end;
 noreturn func Undefined() begin Builtin_Undefined(); end;
+noreturn func ReservedEncoding() begin Builtin_Undefined(); end;
 
 // Linux answers a trapped system access with SIGILL.
 noreturn func AArch64_SystemAccessTrap(target_el : bits(2), ec : integer)
