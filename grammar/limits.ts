@@ -9,3 +9,6 @@ export const MAX_TREE_HEIGHT = 500;
 
 /** In characters, for a number, a bit string, a string or a name. */
 export const MAX_LITERAL_LENGTH = 10_000;
+
+/** In characters, for one block. It bounds the memory that its tokens take. */
+export const MAX_TEXT_LENGTH = 4_000_000;

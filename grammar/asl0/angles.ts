@@ -6,7 +6,8 @@
 import type { IToken, TokenType } from "chevrotain";
 import * as T from "../tokens.js";
 
-interface Candidate {
+/** An opening bracket or `<`, and what stands directly inside it. */
+interface Opening {
   readonly token: IToken;
   /** How many brackets enclose it. */
   readonly depth: number;
@@ -30,9 +31,13 @@ export function resolveAngles(tokens: readonly IToken[]): IToken[] {
 
 class AngleResolver {
   private readonly resolved: IToken[] = [];
-  private readonly candidates: Candidate[] = [];
-  /** The open brackets. An `if` inside a candidate counts as one, up to its `else`. */
-  private readonly brackets: TokenType[] = [];
+  /** Each `<` that may yet open a slice. */
+  private readonly candidates: Opening[] = [];
+  /** An `if` inside a candidate counts as a bracket, up to its `else`. */
+  private readonly brackets: Opening[] = [];
+
+  /** The `{` of the latest `__register 32 {…}`. */
+  private registerFields?: IToken;
 
   constructor(private readonly tokens: readonly IToken[]) {}
 
@@ -52,28 +57,39 @@ class AngleResolver {
     const token = this.tokens[i];
     const type = token.tokenType;
     const { brackets, candidates } = this;
+    if (type === T.Identifier) return;
     const change = T.depthChange(type);
     if (type === T.Less) {
       candidates.push({ token, depth: brackets.length, colons: [], hasComma: false });
+    } else if (change > 0 || (type === T.If && this.innermost())) {
+      brackets.push({ token, depth: brackets.length, colons: [], hasComma: false });
+    } else if (change < 0 || (type === T.Else && brackets.at(-1)?.token.tokenType === T.If)) {
+      this.closeBracket();
     } else if (type === T.Colon) {
-      if (brackets.at(-1) === T.Register) return;
       T.retag(token, T.Concatenate);
-      this.innermost()?.colons.push(token);
+      (this.innermost() ?? brackets.at(-1))?.colons.push(token);
     } else if (type === T.Comma) {
-      const candidate = this.innermost();
-      if (candidate) candidate.hasComma = true;
+      const opening = this.innermost() ?? brackets.at(-1);
+      if (opening) opening.hasComma = true;
+    } else if (type === T.Register) {
+      this.registerFields = this.tokens[i + 2];
     } else if (type === T.Semicolon) {
-      brackets.length = candidates.length = 0;
-    } else if (change > 0) {
-      brackets.push(this.tokens[i - 2]?.tokenType === T.Register ? T.Register : type);
-    } else if (type === T.If && this.innermost()) {
-      brackets.push(type);
-    } else if (change < 0 || (type === T.Else && brackets.at(-1) === T.If)) {
+      while (brackets.length > 0) this.closeBracket();
       this.dropCandidates();
-      brackets.pop();
     } else if (candidates.length > 0 && NEVER_IN_SLICE.has(type)) {
       this.dropCandidates();
     }
+  }
+
+  /** `x[3:1]` and the fields of a `__register` hold ranges. In `Mem[a:b, 4]`, `:` concatenates. */
+  private closeBracket(): void {
+    this.dropCandidates();
+    const opening = this.brackets.pop();
+    if (!opening) return;
+    const { token, colons, hasComma } = opening;
+    const isSlice = token.tokenType === T.LeftBracket && colons.length === 1 && !hasComma;
+    if (isSlice || token === this.registerFields)
+      for (const colon of colons) T.retag(colon, T.Colon);
   }
 
   /** Settles the run of `>` that starts at `first`, and returns the index after it. */
@@ -118,7 +134,7 @@ class AngleResolver {
     this.resolved.push(closer);
   }
 
-  private innermost(): Candidate | undefined {
+  private innermost(): Opening | undefined {
     const candidate = this.candidates.at(-1);
     return candidate?.depth === this.brackets.length ? candidate : undefined;
   }

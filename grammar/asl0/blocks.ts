@@ -5,7 +5,7 @@ import type { Statement } from "../ast.js";
 import { describe } from "../common/messages.js";
 import type { Rule } from "../common/rules.js";
 import * as T from "../tokens.js";
-import { hasComment, indentationOf } from "./layout.js";
+import { hasCommentInside, indentationOf } from "./layout.js";
 import { Asl0Types } from "./types.js";
 
 /** The margin of the text as a whole: every line is indented further. */
@@ -59,10 +59,10 @@ export abstract class Asl0Blocks extends Asl0Types {
   }
 
   /** The lines of a block start in one column: that of the first. */
-  protected align(column: number | undefined): number | undefined {
+  private align(column: number | undefined): number | undefined {
     const indentation = this.indentation();
     if (column !== undefined && indentation !== undefined && indentation !== column) {
-      this.fail("indentation", "This line's indentation matches that of no open block.");
+      this.refuseMisaligned();
     }
     return column ?? indentation;
   }
@@ -74,11 +74,21 @@ export abstract class Asl0Blocks extends Asl0Types {
     );
   }
 
+  /** The spaces and comments before the next token. */
+  protected gap(): string {
+    return this.source.text.slice(T.endOf(this.LA(0)), this.sees(EOF) ? undefined : this.start());
+  }
+
   private refuseEmptyBlock(margin: number): void {
-    const { text } = this.source;
-    const end = this.sees(EOF) ? text.length : this.start();
-    if (hasComment(text, T.endOf(this.LA(0)), end)) return;
+    const gap = this.gap();
+    // Flattened text may have a comment in its header's column, and the block's statements next.
+    const blockIsOver = this.sees(T.Else) || this.sees(T.Elsif) || !this.isInside(margin - 1);
+    if (hasCommentInside(gap, margin) || (blockIsOver && gap.includes("/"))) return;
     if (this.sees(EOF) || this.isInside(margin)) this.missing("a statement");
     this.refuseFlattened(describe(this.LA(1)));
+  }
+
+  protected refuseMisaligned(): never {
+    return this.fail("indentation", "This line's indentation matches that of no open block.");
   }
 }

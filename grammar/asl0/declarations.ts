@@ -1,4 +1,5 @@
 // ASL0's declarations, which complete its grammar.
+import { EOF } from "chevrotain";
 import type {
   Declaration,
   Name,
@@ -9,6 +10,7 @@ import type {
 } from "../ast.js";
 import type { Bare } from "../common/rules.js";
 import * as T from "../tokens.js";
+import { hasCommentInside } from "./layout.js";
 import { Asl0Statements } from "./statements.js";
 
 type Signature = Pick<SubprogramDeclaration, "parameters" | "brackets">;
@@ -64,7 +66,8 @@ export class Asl0Parser extends Asl0Statements {
       () => bare,
       () => this.after(T.Assign, this.expression),
     );
-    const body = this.useWith(this.subprogramBody, margin, value !== undefined);
+    if (value && !this.sees(T.Semicolon)) this.ACTION(() => this.missing("`;`"));
+    const body = this.useWith(this.subprogramBody, margin);
     if (bare && !body) return { kind: "global", storage: "var", name, type, value };
     const role = signature.brackets === "round" ? "function" : "getter";
     return { ...subprogram(role, name, signature, body), result: type };
@@ -77,7 +80,7 @@ export class Asl0Parser extends Asl0Statements {
     const signature = this.use(this.signature);
     const newValue = this.OPTION(() => this.after(T.Assign, this.typedName));
     if (!newValue && signature.brackets !== "round") this.missing("`(` or `=`");
-    const body = this.useWith(this.subprogramBody, margin, false);
+    const body = this.useWith(this.subprogramBody, margin);
     return { ...subprogram(newValue ? "setter" : "function", name, signature, body), newValue };
   }
 
@@ -96,7 +99,7 @@ export class Asl0Parser extends Asl0Statements {
   });
 
   private readonly parameter = this.node<Parameter>("parameter", () => ({
-    type: this.use(this.type),
+    type: (this.OPTION1(() => this.take(T.Constant)), this.use(this.type)),
     byReference: this.OPTION(() => this.take(T.Ampersand)) !== undefined,
     name: this.use(this.name),
   }));
@@ -112,23 +115,24 @@ export class Asl0Parser extends Asl0Statements {
     () => this.parameter,
   );
 
-  /** A block, or `;` for none. */
-  private readonly subprogramBody = this.rule(
-    "subprogramBody",
-    (margin: number, isVariable: boolean) =>
-      this.OR<Statement[] | undefined>([
-        {
-          GATE: () => isVariable || this.sees(T.Semicolon),
-          ALT: () => void this.take(T.Semicolon),
-        },
-        {
-          ALT: () => (isVariable === true ? this.missing("`;`") : this.useWith(this.body, margin)),
-        },
-      ]),
-  );
+  /** A block; or for none, a `;`, which some releases leave out before a blank line. */
+  private readonly subprogramBody = this.rule("subprogramBody", (margin: number) => {
+    const semicolon = this.OPTION(() => this.take(T.Semicolon));
+    const hasBody = this.ACTION(() => !semicolon && !this.endsPrototype(margin));
+    return this.optionIf(
+      () => hasBody,
+      () => this.useWith(this.body, margin),
+    );
+  });
 
-  constructor() {
-    super();
+  private endsPrototype(margin: number): boolean {
+    if (this.isInside(margin)) return false;
+    const gap = this.gap();
+    return !hasCommentInside(gap, margin) && (this.sees(EOF) || /\n[ \t\r]*\n/.test(gap));
+  }
+
+  constructor(options?: { validate: boolean }) {
+    super(options);
     this.performSelfAnalysis();
   }
 }

@@ -1,13 +1,15 @@
 // ASL0's operands and their suffixes.
-import type { Expression, Type } from "../ast.js";
+import type { Expression, Slice, Type } from "../ast.js";
 import type { Suffix } from "../common/expressions.js";
-import { asl0Operators } from "../common/operators.js";
+import { asl0Operators, Level } from "../common/operators.js";
 import type { Rule } from "../common/rules.js";
 import { Statements } from "../common/statements.js";
 import * as T from "../tokens.js";
 
 export abstract class Asl0Expressions extends Statements {
   protected readonly operators = asl0Operators;
+  /** `-2^n` is `-(2^n)`, as in arithmetic. */
+  protected readonly negation = Level.Power;
   protected abstract readonly builtInType: Rule<Type>;
 
   protected readonly primary: Rule<Expression> = this.choice<Expression>(
@@ -64,11 +66,18 @@ export abstract class Asl0Expressions extends Statements {
       () => ({ kind: "slice", slices: this.between(T.LeftAngle, this.slices, T.RightAngle) }),
       () => {
         this.take(T.LeftBracket);
-        const args = this.OPTION(() => this.use(this.expressions)) ?? [];
+        const slices = this.OPTION(() => this.use(this.slices)) ?? [];
         this.take(T.RightBracket);
-        return { kind: "index", args };
+        return this.ACTION(() => indexOrSlice(slices));
       },
       () => this.after(T.Dot, this.selection),
     ),
   );
+}
+
+/** Releases sometimes write `x[3:1]` for `x<3:1>`. */
+function indexOrSlice(slices: Slice[]): Suffix {
+  return slices.every((slice) => slice.kind === "bit")
+    ? { kind: "index", args: slices.map(({ index }) => index) }
+    : { kind: "slice", slices };
 }

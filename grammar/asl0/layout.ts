@@ -14,16 +14,21 @@ export function indentationOf(
   let lineStart = token.startOffset;
   while (lineStart > gapStart && !isLineBreak(text[lineStart - 1])) lineStart--;
   if (previous && lineStart === gapStart) return undefined;
+  return widthAt(text, lineStart);
+}
+
+/** Whether one of the lines of `gap`, after its first, is a comment indented past `margin`. */
+export function hasCommentInside(gap: string, margin: number): boolean {
+  const lines = gap.split(/[\r\n]/).slice(1);
+  return lines.some((line) => line.includes("/") && widthAt(line, 0) > margin);
+}
+
+function widthAt(text: string, lineStart: number): number {
   let width = 0;
   for (let i = lineStart; text[i] === " " || text[i] === "\t"; i++) {
     width += text[i] === " " ? 1 : TAB_WIDTH - (width % TAB_WIDTH);
   }
   return width;
-}
-
-/** Whether a comment stands between two offsets that have no token between them. */
-export function hasComment(text: string, start: number, end: number): boolean {
-  return text.slice(start, end).includes("/");
 }
 
 function isLineBreak(character: string): boolean {

@@ -37,23 +37,26 @@ export abstract class Asl0Statements extends Asl0Locals {
 
   private readonly ifStatement = this.rule("ifStatement", (): Statement => {
     const { margin } = this;
+    const startsLine = this.ACTION(() => this.indentation() !== undefined);
     // In `if a then if b then …`, an `else` below the first `if` is the first's.
-    const reach =
-      this.LA(0).tokenType === T.Then && this.indentation() === undefined ? margin : margin - 1;
+    const reach = !startsLine && this.sees(T.Then, 0) ? margin : margin - 1;
+    let isOneLine = !startsLine;
+    const body = (): Statement[] => {
+      isOneLine ||= this.ACTION(() => this.indentation() === undefined);
+      return this.useWith(this.body, margin);
+    };
+    const continuesWith = (keyword: TokenType) => (): boolean => {
+      if (!this.sees(keyword) || !this.isInside(reach)) return false;
+      return isOneLine || (this.indentation() ?? margin) === margin || this.refuseMisaligned();
+    };
     const branch = (keyword: TokenType): Branch => ({
       start: this.start(),
       condition: this.between(keyword, this.expression, T.Then),
-      body: this.useWith(this.body, margin),
+      body: body(),
     });
     const branches = [branch(T.If)];
-    this.repeatWhile(
-      () => this.isInside(reach),
-      () => branches.push(branch(T.Elsif)),
-    );
-    const otherwise = this.optionIf(
-      () => this.isInside(reach),
-      () => (this.take(T.Else), this.useWith(this.body, margin)),
-    );
+    this.repeatWhile(continuesWith(T.Elsif), () => branches.push(branch(T.Elsif)));
+    const otherwise = this.optionIf(continuesWith(T.Else), () => (this.take(T.Else), body()));
     return this.ifChain(branches, otherwise ?? []);
   });
 
@@ -125,15 +128,25 @@ export abstract class Asl0Statements extends Asl0Locals {
     const from = this.after(T.Assign, this.expression);
     const descending = this.take(T.Direction).image === "downto";
     const to = this.use(this.expression);
+    const limit = this.use(this.loopLimit);
     this.OPTION1(() => this.take(T.LineEnd));
     this.OPTION2(() => this.take(T.Do));
-    return { kind: "for", variable, from, to, descending, body: this.useWith(this.body, margin) };
+    return {
+      kind: "for",
+      variable,
+      from,
+      to,
+      descending,
+      limit,
+      body: this.useWith(this.body, margin),
+    };
   });
 
   private readonly whileStatement = this.compound("whileStatement", (margin) => ({
     kind: "while",
-    condition: this.between(T.While, this.expression, T.Do),
-    body: this.useWith(this.body, margin),
+    condition: this.after(T.While, this.expression),
+    limit: this.use(this.loopLimit),
+    body: (this.take(T.Do), this.useWith(this.body, margin)),
   }));
 
   private readonly repeatStatement = this.compound("repeatStatement", (margin) => {
@@ -142,6 +155,7 @@ export abstract class Asl0Statements extends Asl0Locals {
       kind: "repeat",
       body: this.useWith(this.body, margin),
       until: this.after(T.Until, this.expression),
+      limit: this.use(this.loopLimit),
     };
   });
 

@@ -5,28 +5,22 @@ import * as T from "../tokens.js";
 import { Asl0Expressions } from "./expressions.js";
 
 export abstract class Asl0Types extends Asl0Expressions {
-  protected readonly type: Rule<Type> = this.rule(
+  protected readonly type: Rule<Type> = this.nestedChoice<Type>(
     "type",
-    this.nested(
-      this.spanned<Type>(
-        this.oneOf<Bare<Type>>(
-          "a type",
-          () => this.use(this.builtInType),
-          () => this.use(this.tupleType),
-          () => ({ kind: "named", name: this.use(this.dottedName).text }),
-          () => ({
-            kind: "array",
-            index: this.after(T.ArrayOf, this.arrayIndex),
-            element: this.after(T.Of, this.type),
-          }),
-          () => ({
-            kind: "bits",
-            width: this.after(T.Register, this.literal),
-            fields: this.use(this.bitFields),
-          }),
-        ),
-      ),
-    ),
+    "a type",
+    () => this.use(this.builtInType),
+    () => this.use(this.tupleType),
+    () => ({ kind: "named", name: this.use(this.dottedName).text }),
+    () => ({
+      kind: "array",
+      index: this.after(T.ArrayOf, this.arrayIndex),
+      element: this.after(T.Of, this.type),
+    }),
+    () => ({
+      kind: "bits",
+      width: this.after(T.Register, this.literal),
+      fields: this.use(this.bitFields),
+    }),
   );
 
   protected readonly builtInType: Rule<Type> = this.choice<Type>(

@@ -208,8 +208,8 @@ export class Asl1Parser extends Asl1Statements {
     ),
   );
 
-  constructor() {
-    super();
+  constructor(options?: { validate: boolean }) {
+    super(options);
     this.performSelfAnalysis();
   }
 }

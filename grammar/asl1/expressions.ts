@@ -1,13 +1,15 @@
 // ASL1's operands and their suffixes.
 import type { Expression, FieldValue } from "../ast.js";
 import type { Suffix } from "../common/expressions.js";
-import { asl1Operators } from "../common/operators.js";
+import { asl1Operators, Level } from "../common/operators.js";
 import type { Rule } from "../common/rules.js";
 import { Statements } from "../common/statements.js";
 import * as T from "../tokens.js";
 
 export abstract class Asl1Expressions extends Statements {
   protected readonly operators = asl1Operators;
+  /** `-2^n` is `(-2)^n`. */
+  protected readonly negation = Level.Prefix;
 
   protected readonly primary: Rule<Expression> = this.choice<Expression>(
     "primary",

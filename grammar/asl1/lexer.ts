@@ -24,7 +24,7 @@ export function createAsl1Scanner(): Scanner {
     impdef: qualifier,
     implementation: qualifier,
     let: T.Storage,
-    looplimit: T.LoopLimit,
+
     noreturn: qualifier,
     pass: { type: T.Pass, before: [T.Semicolon] },
     pragma: T.Pragma,

@@ -62,7 +62,7 @@ export abstract class Asl1Statements extends Asl1Types {
     "keywordStatement",
     "a statement",
     () => (this.take(T.Pass), { kind: "pass" }),
-    () => (this.take(T.Unreachable), { kind: "unreachable" }),
+    () => (this.after(T.Unreachable, this.noArguments), { kind: "unreachable" }),
     () => this.use(this.pragma),
     () => {
       const newline = this.take(T.Print).image === "println";
@@ -144,10 +144,6 @@ export abstract class Asl1Statements extends Asl1Types {
     limit: this.use(this.loopLimit),
     body: this.after(T.Do, this.statements),
   }));
-
-  private readonly loopLimit = this.rule("loopLimit", () =>
-    this.OPTION(() => this.after(T.LoopLimit, this.expression)),
-  );
 
   private readonly tryStatement = this.closed("tryStatement", () => {
     const body = this.between(T.Try, this.statements, T.Catch);

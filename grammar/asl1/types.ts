@@ -1,37 +1,31 @@
 // ASL1's types.
 import type { ArrayIndex, BitField, Type, TypedName } from "../ast.js";
-import type { Bare, Rule } from "../common/rules.js";
+import type { Rule } from "../common/rules.js";
 import * as T from "../tokens.js";
 import { Asl1Expressions } from "./expressions.js";
 
 export abstract class Asl1Types extends Asl1Expressions {
-  protected readonly type: Rule<Type> = this.rule(
+  protected readonly type: Rule<Type> = this.nestedChoice<Type>(
     "type",
-    this.nested(
-      this.spanned<Type>(
-        this.oneOf<Bare<Type>>(
-          "a type",
-          () => this.use(this.scalarType),
-          () => this.use(this.tupleType),
-          () => ({ kind: "named", name: this.take(T.Identifier).image }),
-          () => ({
-            kind: "bits",
-            width: this.use(this.width),
-            fields: this.OPTION(() => this.use(this.bitFields)) ?? [],
-          }),
-          () => ({
-            kind: "array",
-            index: this.after(T.ArrayOf, this.arrayLength),
-            element: this.after(T.Of, this.type),
-          }),
-          () => ({ kind: "enumeration", labels: this.after(T.Enumeration, this.labels) }),
-          () => ({
-            kind: this.take(T.Structure).image as "record" | "exception" | "collection",
-            fields: this.use(this.fields),
-          }),
-        ),
-      ),
-    ),
+    "a type",
+    () => this.use(this.scalarType),
+    () => this.use(this.tupleType),
+    () => ({ kind: "named", name: this.take(T.Identifier).image }),
+    () => ({
+      kind: "bits",
+      width: this.use(this.width),
+      fields: this.OPTION(() => this.use(this.bitFields)) ?? [],
+    }),
+    () => ({
+      kind: "array",
+      index: this.after(T.ArrayOf, this.arrayLength),
+      element: this.after(T.Of, this.type),
+    }),
+    () => ({ kind: "enumeration", labels: this.after(T.Enumeration, this.labels) }),
+    () => ({
+      kind: this.take(T.Structure).image as "record" | "exception" | "collection",
+      fields: this.use(this.fields),
+    }),
   );
 
   /** `[[n]]`, or early ASL1's `[n]`. */

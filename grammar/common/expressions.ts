@@ -1,6 +1,7 @@
 // Expressions and patterns, as far as the dialects agree.
 import type { TokenType } from "chevrotain";
 import type { Constraint, Expression, Name, Pattern, Slice, Type } from "../ast.js";
+import type { Span } from "../span.js";
 import * as T from "../tokens.js";
 import { literal, stringValue } from "./literals.js";
 import { Level, type Infix } from "./operators.js";
@@ -15,6 +16,8 @@ export type Suffix =
 
 export abstract class Expressions extends Rules {
   protected abstract readonly operators: ReadonlyMap<TokenType, Infix>;
+  /** The loosest operator that a prefix `-` covers. */
+  protected abstract readonly negation: Level;
   protected abstract readonly primary: Rule<Expression>;
   protected abstract readonly suffix: Rule<Suffix>;
   protected abstract readonly type: Rule<Type>;
@@ -44,7 +47,8 @@ export abstract class Expressions extends Rules {
       this.repeatWhile(
         () => (this.operators.get(this.LA(1).tokenType)?.level ?? 0) >= loosest,
         () => {
-          left = this.useWith(this.operation, left, start);
+          const apply = this.use(this.operation);
+          if (!this.RECORDING_PHASE) left = apply(left, this.spanFrom(start));
           this.grow(1);
         },
       );
@@ -54,42 +58,32 @@ export abstract class Expressions extends Rules {
 
   protected readonly expressions = this.list("expressions", () => this.expression);
 
-  private readonly operation = this.rule("operation", (left: Expression, start: number) =>
-    this.OR<Expression>([
-      {
-        ALT: () => {
-          const { tokenType } = this.take(T.BinaryOperator);
-          const infix = this.operators.get(tokenType)!;
-          const right = this.useWith(this.expression, infix?.level + 1);
-          return {
-            kind: "binary",
-            operator: infix?.operator!,
-            left,
-            right,
-            span: this.spanFrom(start),
-          };
-        },
+  /** What follows a left operand. */
+  private readonly operation = this.rule(
+    "operation",
+    this.oneOf<(left: Expression, span: Span) => Expression>(
+      "an operator",
+      () => {
+        const { level, operator } = this.operators.get(this.take(T.BinaryOperator).tokenType) ?? {};
+        const right = this.useWith(this.expression, level! + 1);
+        return (left, span) => ({ kind: "binary", operator: operator!, left, right, span });
       },
-      {
-        ALT: () => {
-          const pattern = this.after(T.In, this.membership);
-          return { kind: "in", subject: left, pattern, span: this.spanFrom(start) };
-        },
+      () => {
+        const pattern = this.after(T.In, this.membership);
+        return (subject, span) => ({ kind: "in", subject, pattern, span });
       },
-      {
-        ALT: () => {
-          const type = this.after(T.As, this.assertedType);
-          return { kind: "as", value: left, type, span: this.spanFrom(start) };
-        },
+      () => {
+        const type = this.after(T.As, this.assertedType);
+        return (value, span) => ({ kind: "as", value, type, span });
       },
-    ]),
+    ),
   );
 
   private readonly operand: Rule<Expression> = this.choice<Expression>(
     "operand",
     "an expression",
     () => this.use(this.suffixed),
-    () => this.prefixed(T.Minus, "-", Level.Prefix),
+    () => this.prefixed(T.Minus, "-", this.negation),
     () => this.prefixed(T.Not, "NOT", Level.Prefix),
     // `!x IN {…}` negates the test.
     () => this.prefixed(T.Bang, "!", Level.Membership),
@@ -108,7 +102,9 @@ export abstract class Expressions extends Rules {
       // `.(a, b)` is for assignments alone.
       () => !(this.sees(T.Dot) && this.sees(T.LeftParen, 2)),
       () => {
-        base = { ...this.use(this.suffix), base, span: this.spanFrom(start) };
+        const suffix = this.use(this.suffix);
+        if (!this.RECORDING_PHASE)
+          base = Object.assign(suffix, { base, span: this.spanFrom(start) });
         this.grow(1);
       },
     );
@@ -196,31 +192,25 @@ export abstract class Expressions extends Rules {
 
   // Patterns
 
-  protected readonly pattern: Rule<Pattern> = this.rule(
+  protected readonly pattern: Rule<Pattern> = this.nestedChoice<Pattern>(
     "pattern",
-    this.nested(
-      this.spanned<Pattern>(
-        this.oneOf<Bare<Pattern>>(
-          "a pattern",
-          [() => this.seesWildcard(), () => (this.take(T.Minus), { kind: "any" })],
-          [() => !this.sees(T.Bang) || this.sees(T.LeftBrace, 2), () => this.use(this.patternSet)],
-          [
-            () => this.seesTuple(),
-            () => ({
-              kind: "tuple",
-              elements: this.between(T.LeftParen, this.patterns, T.RightParen),
-            }),
-          ],
-          () => ({ kind: "range", max: this.after(T.LessEqual, this.expression) }),
-          () => ({ kind: "range", min: this.after(T.GreaterEqual, this.expression) }),
-          () => {
-            const value = this.use(this.expression);
-            const max = this.OPTION(() => this.after(T.DotDot, this.expression));
-            return max ? { kind: "range", min: value, max } : { kind: "value", value };
-          },
-        ),
-      ),
-    ),
+    "a pattern",
+    [() => this.seesWildcard(), () => (this.take(T.Minus), { kind: "any" })],
+    [() => !this.sees(T.Bang) || this.sees(T.LeftBrace, 2), () => this.use(this.patternSet)],
+    [
+      () => this.seesTuple(),
+      () => ({
+        kind: "tuple",
+        elements: this.between(T.LeftParen, this.patterns, T.RightParen),
+      }),
+    ],
+    () => ({ kind: "range", max: this.after(T.LessEqual, this.expression) }),
+    () => ({ kind: "range", min: this.after(T.GreaterEqual, this.expression) }),
+    () => {
+      const value = this.use(this.expression);
+      const max = this.OPTION(() => this.after(T.DotDot, this.expression));
+      return max ? { kind: "range", min: value, max } : { kind: "value", value };
+    },
   );
 
   protected readonly patterns = this.list("patterns", () => this.pattern);

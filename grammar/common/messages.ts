@@ -3,6 +3,13 @@ import { EOF, tokenLabel, type IParserErrorMessageProvider, type IToken } from "
 
 const SHOWN_LENGTH = 40;
 
+/** What could have followed where each entry rule stopped. */
+const CONTINUATIONS: Record<string, string> = {
+  declarations: "a declaration",
+  statements: "a statement",
+  expression: "an operator",
+};
+
 export function describe({ tokenType, image }: IToken): string {
   if (tokenType === EOF) return "the end of the pseudocode";
   if (image === "") return tokenLabel(tokenType);
@@ -24,7 +31,7 @@ function anyOf(paths: IToken["tokenType"][][]): string {
 export const messages: IParserErrorMessageProvider = {
   buildMismatchTokenMessage: (error) => expected(tokenLabel(error.expected), error.actual),
   buildNotAllInputParsedMessage: ({ firstRedundant, ruleName }) =>
-    expected(ruleName === "declarations" ? "a declaration" : "a statement", firstRedundant),
+    expected(CONTINUATIONS[ruleName], firstRedundant),
   buildNoViableAltMessage: ({ customUserDescription, expectedPathsPerAlt, actual }) =>
     expected(customUserDescription ?? anyOf(expectedPathsPerAlt.flat()), actual[0]),
   buildEarlyExitMessage: ({ customUserDescription, expectedIterationPaths, actual }) =>

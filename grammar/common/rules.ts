@@ -22,6 +22,9 @@ export type Bare<Node> = Node extends unknown ? Omit<Node, "span"> & { span?: Sp
 /** One way to match. Gated ones are tried in order, and go before those that they overlap. */
 export type Alternative<Result> = (() => Result) | [gate: () => boolean, body: () => Result];
 
+/** The gate of an alternative that always wins over the later ones that it overlaps. */
+export const PREFERRED = (): boolean => true;
+
 const NO_SOURCE: Source = { text: "" };
 
 export abstract class Rules extends EmbeddedActionsParser {
@@ -31,8 +34,13 @@ export abstract class Rules extends EmbeddedActionsParser {
   private height = 0;
   private occurrence = 0;
 
-  constructor() {
-    super(T.vocabulary, { maxLookahead: 1, errorMessageProvider: messages });
+  /** Looking for ambiguities in the grammar takes longer than most parses, so a test does it. */
+  constructor({ validate = false } = {}) {
+    super(T.vocabulary, {
+      maxLookahead: 1,
+      errorMessageProvider: messages,
+      skipValidations: !validate,
+    });
   }
 
   /** Throws `ParseFailure` at the first error. */
@@ -61,7 +69,7 @@ export abstract class Rules extends EmbeddedActionsParser {
   }
 
   /** Gives what `body` returns the span of what it matched, unless it has one. */
-  protected spanned<Node extends { span: Span }>(body: () => Bare<Node>): () => Node {
+  private spanned<Node extends { span: Span }>(body: () => Bare<Node>): () => Node {
     return () => {
       const start = this.start();
       const node = body();
@@ -91,6 +99,15 @@ export abstract class Rules extends EmbeddedActionsParser {
     ...alternatives: Alternative<Bare<Node>>[]
   ): Rule<Node> {
     return this.node<Node>(name, this.oneOf(what, ...alternatives));
+  }
+
+  /** A choice that may contain itself. */
+  protected nestedChoice<Node extends { span: Span }>(
+    name: string,
+    what: string,
+    ...alternatives: Alternative<Bare<Node>>[]
+  ): Rule<Node> {
+    return this.node<Node>(name, this.nested(this.oneOf(what, ...alternatives)));
   }
 
   /** `item (, item)*` */

@@ -1,7 +1,7 @@
 // Text to tokens: what the two dialects' lexers share.
 import { createToken, Lexer, type IToken, type TokenType } from "chevrotain";
 import { ParseFailure, type ParseErrorKind } from "../error.js";
-import { MAX_LITERAL_LENGTH } from "../limits.js";
+import { MAX_LITERAL_LENGTH, MAX_TEXT_LENGTH } from "../limits.js";
 import type { Source } from "../span.js";
 import * as T from "../tokens.js";
 
@@ -55,6 +55,7 @@ export const commonKeywords: Record<string, Keyword> = {
   for: T.For,
   if: T.If,
   integer: T.Integer,
+  looplimit: T.LoopLimit,
   of: T.Of,
   otherwise: T.Otherwise,
   repeat: T.Repeat,
@@ -83,6 +84,10 @@ export class Scanner {
   }
 
   scan(source: Source): IToken[] {
+    if (source.text.length > MAX_TEXT_LENGTH) {
+      const message = `This block of pseudocode is longer than ${MAX_TEXT_LENGTH} characters.`;
+      throw failure("limit", message, source, 0);
+    }
     const { tokens, errors } = this.lexer.tokenize(source.text);
     if (errors.length > 0) throw strayCharacter(source, errors[0].offset);
     for (let i = 0; i < tokens.length; i++) {

@@ -1,7 +1,7 @@
 // Assignments, calls and the other one-line statements that both dialects spell alike.
 import type { Binding, Expression, Name, Statement, Target } from "../ast.js";
 import * as T from "../tokens.js";
-import type { Bare, Rule } from "./rules.js";
+import { PREFERRED, type Rule } from "./rules.js";
 import { Types } from "./types.js";
 
 /** `if` or `elsif`, with its body. */
@@ -27,16 +27,8 @@ export abstract class Statements extends Types {
       return { kind: "throw", value: this.OPTION2(() => this.use(this.expression)) };
     },
     () => ({ kind: "see", page: this.after(T.See, this.pageName) }),
-    () => {
-      this.take(T.Undefined);
-      this.OPTION3(() => (this.take(T.LeftParen), this.take(T.RightParen)));
-      return { kind: "undefined" };
-    },
-    () => {
-      this.take(T.Unpredictable);
-      this.OPTION4(() => (this.take(T.LeftParen), this.take(T.RightParen)));
-      return { kind: "unpredictable" };
-    },
+    () => (this.after(T.Undefined, this.noArguments), { kind: "undefined" }),
+    () => (this.after(T.Unpredictable, this.noArguments), { kind: "unpredictable" }),
   );
 
   private readonly bareName = this.rule(
@@ -64,43 +56,37 @@ export abstract class Statements extends Types {
     return target.kind === "call" ? target : this.missing("`=`");
   });
 
-  private readonly target: Rule<Target> = this.rule(
+  private readonly target: Rule<Target> = this.nestedChoice<Target>(
     "target",
-    this.nested(
-      this.spanned<Target>(
-        this.oneOf<Bare<Target>>(
-          "something to assign to",
-          () => (this.take(T.Minus), { kind: "discard" }),
-          [
-            () => true,
-            () => ({
-              kind: "concat",
-              parts: this.between(T.LeftAngle, this.targets, T.RightAngle),
-            }),
-          ],
-          [
-            () => true,
-            () => ({
-              kind: "concat",
-              parts: this.between(T.LeftBracket, this.targets, T.RightBracket),
-            }),
-          ],
-          [
-            () => true,
-            () => {
-              const elements = this.between(T.LeftParen, this.targets, T.RightParen);
-              return elements.length === 1 ? elements[0] : { kind: "tuple", elements };
-            },
-          ],
-          () => {
-            const read = this.use(this.suffixed);
-            const base = this.ACTION(() => this.assignable(read));
-            const fields = this.OPTION(() => this.after(T.Dot, this.fieldTuple));
-            return fields ? { kind: "fieldTuple", base, fields } : base;
-          },
-        ),
-      ),
-    ),
+    "something to assign to",
+    () => (this.take(T.Minus), { kind: "discard" }),
+    [
+      PREFERRED,
+      () => ({
+        kind: "concat",
+        parts: this.between(T.LeftAngle, this.targets, T.RightAngle),
+      }),
+    ],
+    [
+      PREFERRED,
+      () => ({
+        kind: "concat",
+        parts: this.between(T.LeftBracket, this.targets, T.RightBracket),
+      }),
+    ],
+    [
+      PREFERRED,
+      () => {
+        const elements = this.between(T.LeftParen, this.targets, T.RightParen);
+        return elements.length === 1 ? elements[0] : { kind: "tuple", elements };
+      },
+    ],
+    () => {
+      const read = this.use(this.suffixed);
+      const base = this.ACTION(() => this.assignable(read));
+      const fields = this.OPTION(() => this.after(T.Dot, this.fieldTuple));
+      return fields ? { kind: "fieldTuple", base, fields } : base;
+    },
   );
 
   private readonly targets = this.list("targets", () => this.target);
@@ -119,24 +105,27 @@ export abstract class Statements extends Types {
   );
 
   /** What a declaration names: `a`, `-` or `(a, -)`. */
-  protected readonly binding: Rule<Binding> = this.rule(
+  protected readonly binding: Rule<Binding> = this.nestedChoice<Binding>(
     "binding",
-    this.nested(
-      this.spanned<Binding>(
-        this.oneOf<Bare<Binding>>(
-          "a name",
-          () => ({ kind: "name", name: this.take(T.Identifier).image }),
-          () => (this.take(T.Minus), { kind: "discard" }),
-          () => {
-            const elements = this.between(T.LeftParen, this.bindings, T.RightParen);
-            return elements.length === 1 ? elements[0] : { kind: "tuple", elements };
-          },
-        ),
-      ),
-    ),
+    "a name",
+    () => ({ kind: "name", name: this.take(T.Identifier).image }),
+    () => (this.take(T.Minus), { kind: "discard" }),
+    () => {
+      const elements = this.between(T.LeftParen, this.bindings, T.RightParen);
+      return elements.length === 1 ? elements[0] : { kind: "tuple", elements };
+    },
   );
 
   protected readonly bindings = this.list("bindings", () => this.binding);
+
+  protected readonly loopLimit = this.rule("loopLimit", () =>
+    this.OPTION(() => this.after(T.LoopLimit, this.expression)),
+  );
+
+  /** The `()` that some releases put after a statement of one word. */
+  protected readonly noArguments = this.rule("noArguments", (): void => {
+    this.OPTION(() => (this.take(T.LeftParen), this.take(T.RightParen)));
+  });
 
   /** Nests each `elsif` in the branch before it. */
   protected ifChain(branches: Branch[], otherwise: readonly Statement[]): Statement {
