@@ -4,19 +4,23 @@ import { usageError } from "../diagnostics/failure.js";
 const isStrings = (value: unknown): boolean =>
   Array.isArray(value) && value.every((each) => typeof each === "string");
 
+const isRecord = (value: unknown): value is object =>
+  Object.prototype.toString.call(value) === "[object Object]";
+
 const kinds = {
   "true or false": (value: unknown) => typeof value === "boolean",
   "a string": (value: unknown) => typeof value === "string",
   "a list of strings": isStrings,
+  "a list of numbers": (value: unknown) =>
+    Array.isArray(value) && value.every((each) => typeof each === "number"),
+  "an object": isRecord,
   "a function": (value: unknown) => typeof value === "function",
   "an AbortSignal": (value: unknown) => value instanceof AbortSignal,
   "a whole number": (value: unknown) => Number.isSafeInteger(value) && Number(value) >= 0,
   "a whole number of at least 1": (value: unknown) =>
     Number.isSafeInteger(value) && Number(value) > 0,
   "an object of true and false": (value: unknown) =>
-    value instanceof Object &&
-    !Array.isArray(value) &&
-    Object.values(value).every((each) => typeof each === "boolean"),
+    isRecord(value) && Object.values(value).every((each) => typeof each === "boolean"),
 };
 
 /** What each of a function's options must be. */

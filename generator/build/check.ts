@@ -5,6 +5,7 @@ import { assertOptions, type OptionKinds } from "./arguments.js";
 import { assertFeaturesKnown, type Features } from "./features.js";
 import { type InputOptions, type Inputs, loadInputs } from "./inputs.js";
 import { type ManifestRepair, portableRepairs } from "./manifest.js";
+import { withRemedies } from "./remedies.js";
 import { hireCrew } from "./workers/crew.js";
 
 export interface CheckOptions extends InputOptions {
@@ -60,7 +61,7 @@ export async function diagnose(inputs: Inputs, options: CheckOptions): Promise<D
   const found = options.syntaxOnly
     ? (await import("../check/index.js")).checkSyntax(sound)
     : await typeCheck(sound, options);
-  return withoutRepeats([...inputs.diagnostics, ...found]);
+  return withoutRepeats([...inputs.diagnostics, ...withRemedies(found, inputs)]);
 }
 
 /** The one error to give, in place of thousands, for a release that came without its library. */

@@ -13,6 +13,7 @@ import { INDEX, MANIFEST } from "./output/ownership.js";
 import { publish } from "./output/publish.js";
 import { cannotWrite, resolveTarget } from "./output/target.js";
 import { loadRecord, saveRecord } from "./records.js";
+import { withRemedies } from "./remedies.js";
 import { toolchainFingerprint } from "./toolchain.js";
 
 export interface GenerateOptions extends Omit<CheckOptions, "syntaxOnly"> {
@@ -73,7 +74,7 @@ export async function generate(
   const built = await compileSpecification(inputs, settings);
   const diagnostics = withoutRepeats([
     ...inputs.diagnostics,
-    ...(lack ? [lack] : built.diagnostics),
+    ...(lack ? [lack] : withRemedies(built.diagnostics, inputs)),
   ]);
   if (!keepGoing && diagnostics.some(isError)) throw new DiagnosticError(diagnostics);
 

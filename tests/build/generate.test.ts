@@ -6,7 +6,7 @@ import { hash } from "../../generator/build/hash.js";
 import { version } from "../../generator/installation.js";
 import { buildOf, diagnosticsFrom, ownPages } from "../support/builds.js";
 import { readTree, writeTree } from "../support/tree.js";
-import { library, page, wordOf, workspace } from "./inputs.js";
+import { errataFile, library, page, wordOf, workspace } from "./inputs.js";
 
 const codesFrom = async (work: Promise<unknown>) =>
   (await diagnosticsFrom(work)).map(({ code }) => code);
@@ -80,6 +80,19 @@ describe.each([
     const report = await generate([input], { out, only: ["op0*"] });
     expect(report).toMatchObject({ summary: { pages: 1, executes: 1 }, diagnostics: [] });
   });
+});
+
+it.each([
+  ["page", { "a.txt": page(0) + page(1, "Nonesuch(x)") }],
+  ["library", { "a.txt": page(0, "G(x)"), "l.xml": library({ F: "x", G: "Nonesuch(x)", H: "x" }) }],
+])("prints an erratum that, filled in, mends an error in the %s", async (_, files) => {
+  const { root, input, out } = workspace(files);
+  const [{ erratum }] = await diagnosticsFrom(generate([input], { out }));
+  const [entry] = JSON.parse(erratum!).errata;
+  const correction = entry.match.replace("Nonesuch", "Abs");
+  writeTree(root, { "errata.json": errataFile({ ...entry, correction, reason: "A test." }) });
+  const { repairs } = await generate([input], { out, errata: [join(root, "errata.json")] });
+  expect(repairs).toMatchObject([{ kind: "erratum" }]);
 });
 
 it("counts a page without its diagram as failed with keepGoing", async () => {

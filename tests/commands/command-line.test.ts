@@ -5,7 +5,7 @@ import { createInterface } from "node:readline";
 import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { packageRoot, version } from "../../generator/installation.js";
 import { page, workspace } from "../build/inputs.js";
-import { pageText } from "../docs/examples.js";
+import { manualPages, pageText } from "../docs/examples.js";
 import { ownPages } from "../support/builds.js";
 import { asl2ts, commandLine, mainPath, sourceEnv, tsx } from "../support/cli.js";
 import { writeTree } from "../support/tree.js";
@@ -36,11 +36,18 @@ describe("help", () => {
     expect([status, listed]).toEqual([0, [...commands, "help"]]);
   });
 
-  it.each(commands)("for %s has no option that docs/commands.md lacks", async (command) => {
+  it.each(commands)("for %s has no option that the manual lacks", async (command) => {
     const { status, stdout } = await commandLine([command, "--help"]);
     const options = [...stdout.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(([, name]) => name);
     expect([status, options]).toEqual([0, expect.arrayContaining(["--json"])]);
-    const documented: string[] = pageText("docs/commands.md").match(/--[\w-]+/g) ?? [];
+    const pages = manualPages.filter((path) =>
+      ["docs/commands.md", `docs/${command}.md`].includes(path),
+    );
+    const documented: string[] =
+      pages
+        .map(pageText)
+        .join()
+        .match(/--[\w-]+/g) ?? [];
     expect(options.filter((name) => !documented.includes(name))).toEqual([]);
   });
 });
