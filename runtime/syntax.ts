@@ -79,17 +79,31 @@ export function signedImmediate(value: bigint | undefined, width: number): strin
   return value === undefined ? undefined : String(BigInt.asIntN(width, value));
 }
 
+function bitmaskElementSize(encoded: number): number {
+  return 2 ** (31 - Math.clz32(((encoded >> 6) & 64) | (~encoded & 63)));
+}
+
 /** `N:immr:imms` as a rotated run of ones, repeated to `width` or else to one SVE element. */
 export function bitmaskImmediate(encoded: number, width?: number): bigint | undefined {
-  const sizeBits = ((encoded >> 6) & 64) | (~encoded & 63);
-  if (sizeBits < 2) return undefined;
-  const size = 2 ** (31 - Math.clz32(sizeBits));
+  const size = bitmaskElementSize(encoded);
+  if (size < 2) return undefined;
   const ones = (encoded & (size - 1)) + 1;
   if (ones === size) return undefined;
   const rotation = (encoded >> 6) & (size - 1);
   const run = "1".repeat(ones).padStart(size, "0");
   const element = run.slice(size - rotation) + run.slice(0, size - rotation);
   return BigInt(`0b${element.padEnd(width ?? 8, element)}`);
+}
+
+/** An SVE bitmask as the operand of a move. Undefined if a signed byte, shifted or not, gives it. */
+export function movedMaskImmediate(encoded: number): string | undefined {
+  const mask = bitmaskImmediate(encoded);
+  if (mask === undefined) return undefined;
+  const width = Math.max(8, bitmaskElementSize(encoded));
+  const value = BigInt.asIntN(width, mask);
+  const fits = (bits: number): boolean => BigInt.asIntN(bits, value) === value;
+  if (fits(8) || (fits(16) && value % 256n === 0n)) return undefined;
+  return fits(16) ? String(value) : mask <= 0xffffn ? String(mask) : hexImmediate(mask);
 }
 
 /** Whether the value, or its inverse, is one halfword among zeros. */

@@ -1,14 +1,26 @@
 // An alias is printed where its page says that it is preferred, and all of that page is understood.
-import type { Alias, BitPattern, Encoding, Field } from "../../read/model.js";
+import { intersect } from "../../read/markup/word-sets.js";
+import type { Alias, Encoding, Field } from "../../read/model.js";
 import { attempt, bitsOf, giveUp, linear, unsigned } from "./fields.js";
 import { expression, Line } from "./line.js";
 import type { Declare } from "./tables.js";
+import { wordTests } from "./word-tests.js";
 
-/** TypeScript for each usable alias, which is falsy where it does not apply. The narrowest is first. */
-export function aliasTexts(encoding: Encoding, base: Line, declare: Declare): string[] {
-  return [...(encoding.aliases ?? [])]
+/** TypeScript for a text, and for the conditions under which it applies. */
+export interface Spelling {
+  readonly tests: readonly string[];
+  readonly text: string;
+}
+
+/** Real encodings have about ten at most. */
+const MAX_ALIASES = 50;
+
+/** The narrowest is first. */
+export function aliasSpellings(encoding: Encoding, base: Line, declare: Declare): Spelling[] {
+  return (encoding.aliases ?? [])
+    .slice(0, MAX_ALIASES)
     .sort((a, b) => narrowness(b) - narrowness(a))
-    .flatMap((alias) => attempt(() => aliasText(alias, encoding, base, declare)) ?? []);
+    .flatMap((alias) => attempt(() => spelling(alias, encoding, base, declare)) ?? []);
 }
 
 function narrowness({ words, preferred }: Alias): number {
@@ -16,28 +28,24 @@ function narrowness({ words, preferred }: Alias): number {
   return 2 * fixedBits + Number(preferred.includes("=="));
 }
 
-function aliasText(alias: Alias, encoding: Encoding, base: Line, declare: Declare): string {
+function spelling(alias: Alias, encoding: Encoding, base: Line, declare: Declare): Spelling {
   // LLVM never prints the aliases of instructions that have an upper-half form.
   if (/^\w+\{2\}/.test(alias.syntax) || alias.preferred.length > 200) giveUp();
+  if (alias.words.length !== 1 || intersect(alias.words, encoding.words).length === 0) giveUp();
   const line = new Line(alias, alias.fields, declare);
   solveOperands(alias, line, encoding.syntax, base);
-  const tests = [...wordTests(alias, encoding), ...preferenceTests(alias)];
-  return `(${[...tests, line.code()].join(" && ")})`;
-}
-
-/** What sets the alias's words apart from the rest of the encoding's. */
-function wordTests({ words }: Alias, encoding: Encoding): string[] {
-  const [{ fixed, excluded }] = words.length === 1 ? words : giveUp();
-  const known = encoding.words.length === 1 ? encoding.words[0].fixed : { mask: 0, value: 0 };
-  const hex = (value: number): string => `0x${(value >>> 0).toString(16)}`;
-  const test = ({ mask, value }: BitPattern, operator: string): string =>
-    `(word & ${hex(mask)}) ${mask >>> 31 ? ">>> 0 " : ""}${operator} ${hex(value & mask)}`;
-  if ((fixed.value ^ known.value) & fixed.mask & known.mask) giveUp();
-  const mask = fixed.mask & ~known.mask;
-  return [
-    ...(mask === 0 ? [] : [test({ mask, value: fixed.value }, "===")]),
-    ...excluded.map((pattern) => test(pattern, "!==")),
-  ];
+  const tests = wordTests(alias.words[0], encoding);
+  const [, mask] = /^SVEMoveMaskPreferred\((\w+)\)$/.exec(alias.preferred) ?? [];
+  if (mask) {
+    const code = `movedMaskImmediate(${unsigned(bitsOf(mask, alias.fields))})`;
+    const { name } =
+      alias.symbols.find(({ description }) => description.includes("bitmask")) ?? giveUp();
+    line.operands.set(name, { pieces: [{ code }] });
+    tests.push(code);
+  } else {
+    tests.push(...preferenceTests(alias));
+  }
+  return { tests, text: line.code() };
 }
 
 function preferenceTests({ preferred, fields }: Alias): string[] {

@@ -22,14 +22,15 @@ const remarks = [
   / The encodings that are allocated to architectural hint .*/,
   / It must be absent when <extend> is absent, is required when <extend> is LSL, and is optional when <extend> is present but not LSL\./,
   / holding a shift amount from 0 to \d+ in its bottom \d bits/,
+  /(?<=the) range(?= prefetch)/,
   / \(an integer multiple of \d+\)/,
 ];
 
 /** Words that would change a value. None may be left once the known clauses are taken. */
 const arithmetic =
-  /\b(times|plus|minus|modulo|multiples?|multiplied|divided|scaled|shifted|invert\w*|inverse|negat\w+|complement|default\w*|exclud\w+|except|unless|restricted|must|range|encoded|twice|half|log\w*|even|odd|less|more|not|next|after|following)\b/i;
+  /\b(times|plus|minus|modulo|multiples?|multiplied|divided|scaled|shifted|invert\w*|inverse|negat\w+|complement|default\w*|exclud\w+|except|unless|restricted|must|range|encoded|twice|half|log\w*|even|odd|less|more|not|next|after|following|previous|before|above|below|revers\w+|other)\b/i;
 
-const reference = `("[^"]{1,60}"|\\w+(?:<[\\d:]+>)?(?::\\w+(?:<[\\d:]+>)?)*)`;
+const reference = `("[^"]{1,60}"|\\([\\w :]{1,60}\\)|\\w+(?:<[\\d:]+>)?(?::\\w+(?:<[\\d:]+>)?)*)`;
 const number = String.raw`(-?\d{1,9})`;
 
 export class Description {
@@ -60,6 +61,11 @@ export class Description {
     return range && [Number(range[0]), Number(range[1])];
   }
 
+  /** A clause of its own that ends the description, so that no other words can qualify it. */
+  private takeLast(clause: string): string[] | undefined {
+    return this.take(`(?<=,|\\b(?:and|immediate|index)) +${clause}[ ,.]*$`);
+  }
+
   takeFormula(): Formula {
     const formula = (source: string, scale = "1", offset = "0", explicit = true): Formula => ({
       bits: bitsOf(source, this.fields),
@@ -67,11 +73,13 @@ export class Description {
       offset: Number(offset),
       explicit,
     });
-    let match = this.take(`encoded as ${number} (?:minus ${reference}|- UInt\\(${reference}\\))`);
+    let match = this.takeLast(
+      `encoded as ${number} (?:minus ${reference}|- UInt\\(${reference}\\))`,
+    );
     if (match) return formula(match[1] ?? match[2], "-1", match[0]);
-    match = this.take(`encoded as UInt\\(${reference}\\) - (\\d{1,9})`);
+    match = this.takeLast(`encoded as UInt\\(${reference}\\) - (\\d{1,9})`);
     if (match) return formula(match[0], "1", `-${match[1]}`);
-    match = this.take(
+    match = this.takeLast(
       `encoded as ${reference}(?: field)?(?: times ${number})?(?: (?:plus |\\+)${number})?(?: modulo ${number})?`,
     );
     if (match) {
@@ -80,9 +88,9 @@ export class Description {
     }
     match =
       // An alias repeats one register in several fields, which its condition requires to be equal.
-      this.take(/encoded in the ("\w+")(?:, "\w+")* and "\w+" fields/) ??
-      this.take(`encoded in (?:the )?${reference}(?: fields?)?(?: as <\\w+>/${number})?`) ??
-      this.take(`, in the ${reference} field`) ??
+      this.takeLast(String.raw`encoded in the ("\w+")(?:, "\w+")* and "\w+" fields`) ??
+      this.takeLast(`encoded in (?:the )?${reference}(?: fields?)?(?: as <\\w+>/${number})?`) ??
+      this.takeLast(`in the ${reference} field`) ??
       giveUp();
     return formula(match[0], match[1], "0", match[1] !== undefined);
   }

@@ -1,33 +1,39 @@
 // References to bits of the word, as descriptions write them: `size`, `imm5<4:1>`, `T:'0':Zt`.
-import type { Field } from "../../read/model.js";
+import { anyWord, intersect } from "../../read/markup/word-sets.js";
+import type { Field, WordSet } from "../../read/model.js";
 
 /** Most significant first. A number is a position in the word; a string is a literal bit. */
 export type Bits = readonly (number | "0" | "1")[];
 
-/** Thrown wherever the page says something that no rule covers. */
-export class NotUnderstood extends Error {}
+/** One instance, because it is thrown often and its stack is of no use. */
+const notUnderstood = new Error("The page says something that no rule covers.");
 
 export function giveUp(): never {
-  throw new NotUnderstood();
+  throw notUnderstood;
 }
 
 export function attempt<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof NotUnderstood) return undefined;
+    if (error === notUnderstood) return undefined;
     throw error;
   }
 }
 
 export function bitsOf(reference: string, fields: readonly Field[]): Bits {
-  const parts = reference.replace(/[ "]/g, "").split(/::?(?!\d+[>\]])/);
+  const parts = reference.replace(/[ "()]/g, "").split(/::?(?!\d+[>\]])/);
   const bits = parts.flatMap((part): Bits => {
     const literal = /^'?([01]+)'?$/.exec(part);
     if (literal) return [...literal[1]] as Bits;
     const [, name, top, bottom = top] =
       /^(\w+)(?:[<[](\d\d?)(?::(\d\d?))?[>\]])?$/.exec(part) ?? giveUp();
-    const field = fields.find((each) => each.name === name) ?? giveUp();
+    const field = fields.find((each) => each.name === name);
+    // Older pages write `tsz` for `tszh:tszl`.
+    if (!field && top === undefined && fields.some((each) => each.name === `${name}h`)) {
+      return bitsOf(`${name}h:${name}l`, fields);
+    }
+    if (!field) giveUp();
     const [high, low] = top === undefined ? [field.width - 1, 0] : [Number(top), Number(bottom)];
     if (high >= field.width || low > high) giveUp();
     return Array.from({ length: high - low + 1 }, (_, i) => field.low + high - i);
@@ -72,5 +78,19 @@ export function valuesOf(bits: Bits): number[] {
         typeof bit === "string" ? [2 * value + Number(bit)] : [2 * value, 2 * value + 1],
       ),
     [0],
+  );
+}
+
+/** The words whose bits match the digits 0, 1 and x. */
+export function wordsWith(bits: Bits, digits: string): WordSet[] {
+  if (digits.length !== bits.length) giveUp();
+  return bits.reduce<WordSet[]>(
+    (sets, bit, i) => {
+      if (digits[i] === "x") return sets;
+      if (typeof bit === "string") return bit === digits[i] ? sets : [];
+      const mask = 2 ** bit;
+      return intersect(sets, [{ fixed: { mask, value: mask * Number(digits[i]) }, excluded: [] }]);
+    },
+    [anyWord],
   );
 }

@@ -1,8 +1,10 @@
 // Turns one syntax line into a TypeScript template.
-import type { AssemblerSymbol, Field } from "../../read/model.js";
+import { intersect } from "../../read/markup/word-sets.js";
+import type { AssemblerSymbol, Field, WordSet } from "../../read/model.js";
 import { Description } from "./description.js";
 import { giveUp, linear } from "./fields.js";
 import { immediateOperand } from "./immediates.js";
+import { listedValues } from "./listed-values.js";
 import type { Operand, Piece } from "./operand.js";
 import { isRegister, registerOperand } from "./registers.js";
 import { specialOperand } from "./special-operands.js";
@@ -24,6 +26,16 @@ export class Line {
     return template(this.pieces(parseTemplate(this.source.syntax)));
   }
 
+  /** Whether the tables of the line already leave all these words without text. */
+  omits(words: WordSet): boolean {
+    const parts = parseTemplate(this.source.syntax).filter(
+      ({ kind }) => kind === "symbol" || kind === "list",
+    );
+    return this.operandsIn(parts).some(
+      ({ domain }) => domain && intersect(domain, [words]).length === 0,
+    );
+  }
+
   operand(name: string): Operand {
     const operand = this.operands.get(name) ?? this.read(name);
     this.operands.set(name, operand);
@@ -37,7 +49,8 @@ export class Line {
 
   private read(name: string): Operand {
     const symbol = this.symbol(name);
-    if (symbol.table) return tableOperand(symbol, symbol.table, this.fields, this.declare);
+    const table = symbol.table ?? listedValues(symbol.description);
+    if (table) return tableOperand(symbol, table, this.fields, this.declare);
     const describe = (other: string): Description =>
       new Description(this.symbol(other).description, this.fields);
     const description = describe(name);
@@ -53,13 +66,17 @@ export class Line {
       const piece = pieces.pop() ?? giveUp();
       return typeof piece === "string" ? giveUp() : piece.code;
     };
-    for (const part of parts) {
+    for (const [i, part] of parts.entries()) {
+      const next = parts.at(i + 1);
       if (part.kind === "text") {
         pieces.push(part.text.toLowerCase());
       } else if (part.kind === "list") {
         pieces.push(...this.list(part.parts));
       } else if (part.kind === "choice") {
         pieces.push(this.choice(part.options));
+      } else if (part.kind === "optional" && next?.kind === "text" && next.text === "]!") {
+        // LLVM always prints an offset that is written back.
+        pieces.push(...this.pieces(part.parts));
       } else if (part.kind === "optional") {
         const shift = this.operandsIn(part.parts).at(0)?.foldedShift;
         if (shift) pieces.push({ code: `shiftedImmediate(${previous()}, ${shift})` });
@@ -107,7 +124,8 @@ export class Line {
 
   /** The option whose condition holds, or else the first that has any text. */
   private choice(options: readonly (readonly Part[])[]): Piece {
-    const codes = options.map((parts) => {
+    const incomplete = this.operandsIn(options[0]).some(({ isIncomplete }) => isIncomplete);
+    const codes = options.slice(0, incomplete ? 1 : undefined).map((parts) => {
       const when = this.operandsIn(parts).at(0)?.when;
       const code = template(this.pieces(parts));
       return when ? `(${when} ? ${code} : undefined)` : code;

@@ -1,3 +1,5 @@
+import type { WordSet } from "../../read/model.js";
+
 /** Literal text, or TypeScript that gives text, a number or undefined. */
 export type Piece = string | { readonly code: string };
 
@@ -12,6 +14,10 @@ export interface Operand {
   readonly register?: { readonly base: string; readonly offset: number };
   /** A register number that is joined to the width letter before it, by this runtime function. */
   readonly joinedBy?: string;
+  /** The only words for which it has text. */
+  readonly domain?: readonly WordSet[];
+  /** It has names that we do not know, so the alternatives to it cannot be chosen. */
+  readonly isIncomplete?: boolean;
   /** An amount to fold into the immediate before it. */
   readonly foldedShift?: string;
 }

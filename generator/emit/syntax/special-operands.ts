@@ -2,6 +2,7 @@
 import type { Description } from "./description.js";
 import { type Bits, bitsOf, giveUp, linear, unsigned } from "./fields.js";
 import type { Operand } from "./operand.js";
+import { systemRegisterName } from "./system-registers.js";
 
 /** `bits` reads a group of the match as a reference, of the given width if there is one. */
 type Rule = (groups: string[], bits: (reference: string, width?: number) => Bits) => Operand;
@@ -10,7 +11,7 @@ const computed = (code: string): Operand => ({ pieces: [{ code }] });
 const signed = (bits: Bits): string => `asSigned(${unsigned(bits)}, ${bits.length})`;
 const label = (code: string): Operand => ({ pieces: ["#", { code }] });
 
-export const conditionNames = "eq ne hs lo mi pl vs vc hi ls ge lt gt le al nv".split(" ");
+const conditionNames = "eq ne hs lo mi pl vs vc hi ls ge lt gt le al nv".split(" ");
 const conditions = (names: string[], bits: Bits): Operand =>
   computed(`${JSON.stringify(names)}[${unsigned(bits)}]`);
 
@@ -94,6 +95,13 @@ const rules: readonly (readonly [string, Rule])[] = [
   [
     "a name 'C[nm]', with '[nm]' in the range 0 to 15, encoded in @",
     ([field], bits) => ({ pieces: ["c", { code: unsigned(bits(field, 4)) }] }),
+  ],
+  [
+    "a System register name, encoded in @\\. The System register names are defined in [\\w' ]+",
+    ([field], bits) => ({
+      ...computed(systemRegisterName(unsigned(bits(`L:${field}`, 16)))),
+      isIncomplete: true,
+    }),
   ],
   [
     "the index shift amount, it must be #0, encoded in @ as 0 if omitted, or as 1 if present",

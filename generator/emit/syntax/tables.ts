@@ -1,6 +1,6 @@
 // Symbols that a table spells.
 import type { AssemblerSymbol, Field, SymbolTable } from "../../read/model.js";
-import { bitsOf, giveUp, linear, unsigned } from "./fields.js";
+import { bitsOf, giveUp, linear, unsigned, wordsWith } from "./fields.js";
 import { isPlainText, type Operand } from "./operand.js";
 
 /** Gives `code` a name in the generated function. */
@@ -43,6 +43,7 @@ export function tableOperand(
   const prefix = /^<V[a-z]>$/.test(name) && /name of the .*register/.test(description) ? "v" : "";
   return {
     pieces: [prefix, { code: value }],
+    domain: known.flatMap(({ pattern }) => wordsWith(columns.flat(), pattern)),
     ...(usual && { isDefault: `${value} === ${usual}` }),
   };
 }
@@ -117,6 +118,8 @@ function extendOrShift(extend: string, description: string, fields: readonly Fie
 function defaultOf(description: string, rows: readonly Row[]): string | undefined {
   const stated = /default(?:ing|s) to ((?:LSL )?#?\d+|[A-Z]+\b)/.exec(description)?.[1];
   if (stated) return rows.find(({ code }) => code === literal(stated))?.code;
+  const omitted = /Values are: ([A-Z]+) [^.]{1,100}\. Can be omitted\./.exec(description)?.[1];
+  if (omitted) return literal(omitted);
   if (description.includes("LSL is preferred, but may be omitted")) return '"lsl"';
   return rows.find(({ code }) => code === '""')?.code;
 }

@@ -58,7 +58,9 @@ function tidy(syntax: string): string {
     .replace(/\s+/g, " ")
     .replace(/ ?, ?/g, ", ")
     .replace(/\{ (?=<\w+>\})/g, " {")
+    .replace(/(?<=[\w>])\{<amount>/g, " $&")
     .replace(/ \{,/g, "{,")
     .replace(/^(\w+) (<\w+>\|#<\w+>)$/, "$1 ($2)")
+    .replace(/ \{(<\w+>\|#<\w+>)\}$/, "{ ($1)}")
     .replace(/(?<!,) \{(?=#?<\w+>[|}]|\w+\})/g, "{ ");
 }

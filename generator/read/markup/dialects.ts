@@ -1,13 +1,7 @@
+import { detectDialect } from "../../../grammar/dialect.js";
 import type { Dialect } from "../../../grammar/span.js";
 import type { CodeBlock } from "../model.js";
 import type { DraftPage } from "./content.js";
-
-const detectDialect = (text: string): Dialect | undefined =>
-  /\b(let|var|func) \w|\bend;/.test(text)
-    ? "asl1"
-    : /\b(integer|boolean|bits\(\w+\)) \w/.test(text)
-      ? "asl0"
-      : undefined;
 
 export function dialectOfPage({
   classes,

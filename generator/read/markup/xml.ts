@@ -9,8 +9,12 @@ import { limited, symbolTable } from "./symbols.js";
 import type { Document } from "./document.js";
 import type { Element } from "./tree.js";
 
-/** The symbols of each encoding, by the encoding's name. */
-type Explanations = ReadonlyMap<string, readonly AssemblerSymbol[]>;
+/** Each symbol, with the encodings that it lists and the name that syntax lines link to. */
+type Explanations = readonly {
+  readonly encodings: ReadonlySet<string>;
+  readonly link: string | undefined;
+  readonly symbol: AssemblerSymbol;
+}[];
 
 export function readXml(document: Document, section: Element): Content {
   const type = document.attribute(section, "type");
@@ -83,12 +87,18 @@ function readEncoding(
 ): Encoding {
   const name = document.attribute(element, "name") ?? "";
   const condition = document.attribute(element, "bitdiffs") ?? "";
+  const template = document.first(element, "asmtemplate");
+  const anchors = template ? document.all(template, "a") : [];
+  const links = new Set(anchors.map((anchor) => document.attribute(anchor, "link")));
+  const listed = explanations.filter(({ encodings }) => encodings.has(name));
+  // Some pages leave an encoding out of every list.
+  const linked = explanations.filter(({ link }) => link !== undefined && links.has(link));
   return {
     name,
     label: document.attribute(element, "label") ?? "",
     words: encodingWords(document, element, condition, diagram),
-    syntax: document.text(document.first(element, "asmtemplate")),
-    symbols: explanations.get(name) ?? [],
+    syntax: document.text(template),
+    symbols: (listed.length > 0 ? listed : linked).map(({ symbol }) => symbol),
   };
 }
 
@@ -133,14 +143,11 @@ function readDiagram(document: Document, regdiagram: Element): Diagram {
 }
 
 function readExplanations(document: Document, section: Element): Explanations {
-  const byEncoding = new Map<string, AssemblerSymbol[]>();
-  for (const explanation of limited(document, document.all(section, "explanation"), "symbols")) {
-    const symbol = readSymbol(document, explanation);
-    for (const name of new Set(document.attribute(explanation, "enclist")?.split(/, */))) {
-      if (!byEncoding.get(name)?.push(symbol)) byEncoding.set(name, [symbol]);
-    }
-  }
-  return byEncoding;
+  return limited(document, document.all(section, "explanation"), "symbols").map((explanation) => ({
+    encodings: new Set(document.attribute(explanation, "enclist")?.split(/, */)),
+    link: document.attribute(document.first(explanation, "symbol") ?? explanation, "link"),
+    symbol: readSymbol(document, explanation),
+  }));
 }
 
 function readSymbol(document: Document, explanation: Element): AssemblerSymbol {
