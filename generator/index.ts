@@ -7,6 +7,8 @@ export { watch, type WatchOptions } from "./build/watch.js";
 export type { DiagnosticCode } from "./diagnostics/catalogue.js";
 export { type Diagnostic, DiagnosticError } from "./diagnostics/diagnostic.js";
 export { renderDiagnostics, type RenderOptions } from "./diagnostics/render.js";
+export { diff, type DiffOptions } from "./diff/index.js";
+export type { DiffReport } from "./diff/report.js";
 export { exec, type ExecOptions, type ExecReport } from "./exec/index.js";
 export type { Progress } from "./progress.js";
 export { verify, type VerifyOptions } from "./verify/index.js";

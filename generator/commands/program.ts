@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { diagnosticsOf, usageError } from "../diagnostics/failure.js";
 import { version } from "../installation.js";
 import { addCheck } from "./check.js";
+import { addDiff } from "./diff.js";
 import { addExec } from "./exec.js";
 import { addGenerate } from "./generate.js";
 import { Reporter, type Streams } from "./reporter.js";
@@ -24,7 +25,7 @@ export async function runCommandLine(args: readonly string[], streams: Streams):
       outputError: () => {},
     })
     .addHelpText("after", "\nExit status: 0 fine, 1 errors or differences, 2 wrong usage.");
-  for (const add of [addGenerate, addCheck, addExec, addVerify]) {
+  for (const add of [addGenerate, addCheck, addExec, addVerify, addDiff]) {
     add(program, reporter).option("--json", "print the result as JSON");
   }
   try {
