@@ -5,6 +5,10 @@ import { type Change, laneWidths } from "../exec/lanes.js";
 import { repeated, wholeNumber } from "./options.js";
 import type { Reporter } from "./reporter.js";
 
+interface Flags extends ExecOptions {
+  readonly json?: boolean;
+}
+
 export function addExec(program: Command, reporter: Reporter): Command {
   return program
     .command("exec")
@@ -18,7 +22,7 @@ export function addExec(program: Command, reporter: Reporter): Command {
     .option("--za", "start with ZA on")
     .option("--memory <range>", "map ADDRESS+SIZE or ADDRESS=BYTES (repeatable)", repeated)
     .option("--lanes <size>", "show lanes of size b, h, s, d or q")
-    .action(async (word: string, assignments: string[], flags: ExecOptions) => {
+    .action(async (word: string, assignments: string[], { json: _json, ...flags }: Flags) => {
       const { exec } = await import("../exec/index.js");
       const report = await exec(word, { ...flags, registers: registersOf(assignments) });
       reporter.result(report, () => render(report, flags));

@@ -7,6 +7,7 @@ import type { Reporter } from "./reporter.js";
 
 interface Flags extends Omit<VerifyOptions, "vectorLengths"> {
   readonly vectorLength?: number[];
+  readonly json?: boolean;
 }
 
 export function addVerify(program: Command, reporter: Reporter): Command {
@@ -20,7 +21,7 @@ export function addVerify(program: Command, reporter: Reporter): Command {
     .option("--trials <count>", "how many trials for each encoding (default: 32)", positiveNumber)
     .option("--vector-length <bits>", "try only this length (repeatable)", lengths)
     .addOption(new Option("--qemu <path>", "where qemu-aarch64 is").conflicts("against"))
-    .action(async (folder: string, { vectorLength, ...flags }: Flags) => {
+    .action(async (folder: string, { vectorLength, json: _json, ...flags }: Flags) => {
       const { verify } = await import("../verify/index.js");
       const options = { ...flags, vectorLengths: vectorLength, onProgress: reporter.onProgress };
       reporter.result(await verify(folder, options), (report) => render(report, folder));

@@ -1,4 +1,5 @@
 import type { InstructionSet } from "../../runtime/index.js";
+import { assertOptions } from "../build/arguments.js";
 import { usageError } from "../diagnostics/failure.js";
 import { checkVectorLength } from "../states/layout.js";
 import { execute, loadRegisters, newMachine, saveRegisters } from "../states/machine.js";
@@ -40,6 +41,16 @@ export interface ExecReport {
 
 /** Runs one instruction on a new machine, and says what changed. */
 export async function exec(given: number | string, options: ExecOptions = {}): Promise<ExecReport> {
+  assertOptions(options, {
+    registers: "an object",
+    memory: "a list of strings",
+    semantics: "a string",
+    vectorLength: "a whole number",
+    streamingVectorLength: "a whole number",
+    streaming: "true or false",
+    za: "true or false",
+    lanes: "a string",
+  });
   const word = parseWord(given);
   const { vectorLength = 128, streamingVectorLength = vectorLength, lanes } = options;
   [vectorLength, streamingVectorLength].forEach(checkVectorLength);

@@ -1,3 +1,4 @@
+import { assertOptions } from "../build/arguments.js";
 import { loadBuild } from "../build/load.js";
 import { selectPages } from "../build/select.js";
 import { usageError } from "../diagnostics/failure.js";
@@ -27,10 +28,20 @@ export interface VerifyOptions {
 
 /** Runs seeded words and states of every encoding on a build, and on QEMU or another build. */
 export async function verify(folder: string, options: VerifyOptions = {}): Promise<VerifyReport> {
+  assertOptions(options, {
+    against: "a string",
+    only: "a list of strings",
+    seed: "a whole number",
+    trials: "a whole number of at least 1",
+    vectorLengths: "a list of numbers",
+    qemu: "a string",
+    onProgress: "a function",
+  });
+  if (typeof folder !== "string") throw usageError("verify needs the name of a generated folder");
   const { seed = trialDefaults.seed, trials = trialDefaults.trials, onProgress } = options;
   const { against, vectorLengths = trialDefaults.vectorLengths } = options;
-  if (!Number.isInteger(trials) || trials < 1 || trials > mostTrials) {
-    throw usageError(`trials must be from 1 to ${mostTrials}`, "For more, run with other seeds.");
+  if (trials > mostTrials) {
+    throw usageError(`trials can be at most ${mostTrials}`, "For more, run with other seeds.");
   }
   if (vectorLengths.length === 0) throw usageError("verify needs at least one vector length");
   vectorLengths.forEach(checkVectorLength);
