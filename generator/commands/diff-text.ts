@@ -47,7 +47,7 @@ function changedLines(page: ChangedPage): string[] {
 
 function evidenceLines({ trials, completed, witness, shortfall }: Evidence): string[] {
   if (witness) return witnessLines(witness);
-  if (trials === 0) return [`Not run: ${shortfall ?? "no word of it could be drawn"}.`];
+  if (trials === 0) return shortfall ? [`Not run: ${shortfall}.`] : [];
   const ended = completed === 0 ? ", though none ran to its end" : "";
   return [
     `No difference in ${count(trials, "trial")}${ended}${shortfall ? `; ${shortfall}` : ""}.`,

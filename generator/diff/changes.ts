@@ -91,7 +91,9 @@ function spellSyntax({ syntax, symbols }: Pick<Encoding, "syntax" | "symbols">):
 
 function spellSymbol({ name, description, table }: AssemblerSymbol): string {
   const rows = table?.rows.map(({ keys, text }) => `${keys.join()}=${text}`);
-  return unspaced(JSON.stringify([name, description, table?.columns, rows]));
+  // A field's name is in quotes in one form of a page, and a link in another.
+  const words = description.replace(/["'`]/g, "");
+  return unspaced(JSON.stringify([name, words, table?.columns, rows]));
 }
 
 function unspaced(text: string): string {

@@ -58,6 +58,7 @@ function evidenceOf(comparisons: readonly PageComparison[], witness?: DiffWitnes
     trials: total("trials"),
     completed: total("completed"),
     ...(witness && { witness }),
+    ...(total("trials") === 0 && { shortfall: "other pages take all of its words" }),
     ...(timedOut && { shortfall: "a trial did not end in time" }),
   };
 }

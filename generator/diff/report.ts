@@ -19,7 +19,7 @@ export interface Evidence {
   /** The trials that both versions ran to the end and agreed on. The others trapped or faulted. */
   readonly completed: number;
   readonly witness?: DiffWitness;
-  /** Why there are no trials, or fewer than were asked for. */
+  /** Why there are fewer trials than were asked for. */
   readonly shortfall?: string;
 }
 

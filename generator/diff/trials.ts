@@ -33,7 +33,7 @@ export async function runTrials(
   settings: TrialSettings,
 ): Promise<Findings> {
   if (ids.length === 0 || settings.trials === 0) {
-    return { evidence: () => untried("no trials were asked for"), diagnostics: [] };
+    return { evidence: () => ({ trials: 0, completed: 0 }), diagnostics: [] };
   }
   const lacking = versions.find(({ lack }) => lack);
   if (lacking) {
