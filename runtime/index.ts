@@ -30,3 +30,7 @@ export * from "./carryless.js";
 export * from "./counts.js";
 export * from "./float/index.js";
 export * from "./real.js";
+export * from "./syntax.js";
+export * from "./bits.js";
+export * from "./lanes.js";
+export * from "./words.js";

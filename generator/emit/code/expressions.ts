@@ -1,0 +1,124 @@
+// Everything but operations on integers.
+import { isComparison } from "../../lower/ir/logic.js";
+import {
+  smallValue,
+  type Aggregate,
+  type Comparison,
+  type Expr,
+  type Shape,
+} from "../../lower/ir/nodes.js";
+import { fitsNumber } from "../../lower/ir/range.js";
+import { identifier, stringLiteral } from "../text.js";
+import { bigint } from "./bigints.js";
+import type { Context } from "./context.js";
+import { number } from "./numbers.js";
+
+const COMPARISONS: Record<Comparison, string> = {
+  eq: "===",
+  ne: "!==",
+  lt: "<",
+  le: "<=",
+  gt: ">",
+  ge: ">=",
+};
+
+function memberShape({ args: [base, index] }: Expr): Shape & { name: string } {
+  const { kind, members } = base.sort as Aggregate;
+  return members[kind === "array" ? 0 : smallValue(index)!];
+}
+
+/** How an integer is held, if it is read from somewhere and not computed. */
+export function nativeForm(e: Expr): "number" | "bigint" | undefined {
+  if (e.op === "field") return "number";
+  const holder =
+    e.op === "ref"
+      ? e.variable
+      : e.op === "call"
+        ? e
+        : e.op === "member"
+          ? memberShape(e)
+          : undefined;
+  return holder && (fitsNumber(holder.range) ? "number" : "bigint");
+}
+
+/** The value in the form that a variable of this shape has. */
+export function inShape(c: Context, e: Expr, { sort, range }: Shape): string {
+  if (sort === "integer") return fitsNumber(range) ? number(c, e) : bigint(c, e);
+  return e.op === "make" ? aggregate(c, sort as Aggregate, e.args) : expression(c, e);
+}
+
+function aggregate(c: Context, { kind, members }: Aggregate, args: readonly Expr[]): string {
+  const values = args.map((arg, i) => inShape(c, arg, members[i]));
+  return kind === "record"
+    ? `({ ${values.map((value, i) => `${identifier(members[i].name)}: ${value}`).join(", ")} })`
+    : `[${values.join(", ")}]`;
+}
+
+function comparison(c: Context, op: Comparison, args: readonly Expr[]): string {
+  const isNumber = (e: Expr): boolean =>
+    fitsNumber(e.range) && (c.module.optimize || e.op === "const" || nativeForm(e) === "number");
+  const print = args[0].sort !== "integer" ? expression : args.every(isNumber) ? number : bigint;
+  return `(${args.map((arg) => print(c, arg)).join(` ${COMPARISONS[op]} `)})`;
+}
+
+function callText(
+  c: Context,
+  name: string,
+  takesCpu: boolean,
+  parameters: readonly Shape[],
+  args: readonly Expr[],
+): string {
+  return `${name}(${[...(takesCpu ? ["cpu"] : []), ...args.map((arg, i) => inShape(c, arg, parameters[i]))].join(", ")})`;
+}
+
+function withMember(c: Context, e: Expr): string {
+  const [base, index, value] = e.args;
+  const shape = memberShape(e);
+  const [whole, part] = [expression(c, base), inShape(c, value, shape)];
+  if ((base.sort as Aggregate).kind === "record")
+    return `({ ...${whole}, ${identifier(shape.name)}: ${part} })`;
+  const { kind, members } = base.sort as Aggregate;
+  if (kind === "array") return c.call("replaced", whole, number(c, index), part);
+  return `[${members.map((_, i) => (i === smallValue(index) ? part : `${whole}[${i}]`)).join(", ")}]`;
+}
+
+export function expression(c: Context, e: Expr): string {
+  const [a, b, third] = e.args;
+  if (isComparison(e.op)) return comparison(c, e.op, e.args);
+  switch (e.op) {
+    case "const":
+      return typeof e.value === "string" ? stringLiteral(e.value) : String(e.value);
+    case "ref":
+      return c.name(e.variable);
+    case "field":
+      return `cpu.${e.property}`;
+    case "call":
+      return callText(c, c.module.callee(e.callee), e.callee.takesCpu, e.callee.parameters, e.args);
+    case "closure":
+      return `((cpu) => ${callText(c, c.module.routine(e.target), true, e.target.parameters, e.args)})`;
+    case "not":
+      return `(!${expression(c, a)})`;
+    case "all":
+    case "any":
+      return `(${expression(c, a)} ${e.op === "all" ? "&&" : "||"} ${expression(c, b)})`;
+    case "select":
+      return `(${expression(c, a)} ? ${inShape(c, b, e)} : ${inShape(c, third, e)})`;
+    case "make":
+      return aggregate(c, e.sort as Aggregate, e.args);
+    case "filled": {
+      const [element] = (e.sort as Aggregate).members;
+      return `new Array<${c.module.typeOf(element)}>(${number(c, b)}).fill(${inShape(c, a, element)})`;
+    }
+    case "member":
+      return (
+        expression(c, a) +
+        ((a.sort as Aggregate).kind === "record"
+          ? `.${identifier(memberShape(e).name)}`
+          : `[${number(c, b)}]`)
+      );
+    case "with":
+      return withMember(c, e);
+    default:
+      throw new Error(`${e.op} gives an integer`);
+  }
+}

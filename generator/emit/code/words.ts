@@ -1,0 +1,101 @@
+// The low 32 bits of an integer, by JavaScript's bit operators, which wrap there.
+import { expanded, lowBitsOnly } from "../../lower/ir/bitwise.js";
+import { intValue, smallValue, ZERO, type Expr } from "../../lower/ir/nodes.js";
+import { contains, fits32, fitsNumber, INT32, signedRange } from "../../lower/ir/range.js";
+import { integerLiteral } from "../text.js";
+import { loadWord } from "./banks.js";
+import { bigint } from "./bigints.js";
+import type { Context } from "./context.js";
+import { expression } from "./expressions.js";
+import { number } from "./numbers.js";
+
+/** Sums of thousands of such numbers are still exact. */
+const SUMMAND = signedRange(40n);
+const BITWISE: Partial<Record<Expr["op"], string>> = { and: "&", or: "|", xor: "^" };
+
+/** Whether JavaScript, which takes a shift's amount modulo 32, shifts by this much. */
+export const isShortShift = ({ range }: Expr): boolean => range.min >= 0n && range.max <= 31n;
+
+/** Ones in the lowest `width` bits, for a width of 0 to 32. */
+export function mask(c: Context, width: Expr): string {
+  const bits = smallValue(width);
+  if (bits !== undefined) return bits === 32 ? "(-1)" : integerLiteral((1n << BigInt(bits)) - 1n);
+  return isShortShift(width)
+    ? `~(-1 << ${number(c, width)})`
+    : `(${c.call("powerOfTwo", number(c, width))} - 1)`;
+}
+
+/** The 32 bits from `amount` up. Only the lowest `needed` must be right. */
+function shiftedDown(c: Context, value: Expr, amount: Expr, needed: bigint): string | undefined {
+  if (!isShortShift(amount)) return undefined;
+  const isInLowWord = amount.range.max + needed <= 32n;
+  if (!isInLowWord && !fits32(value.range)) return undefined;
+  return `(${lowBits(c, value)} ${contains(INT32, value.range) ? ">>" : ">>>"} ${number(c, amount)})`;
+}
+
+function slice(c: Context, { args: [value, low, width], range }: Expr): string | undefined {
+  if (width.range.min < 0n || width.range.max > 32n) return undefined;
+  const bits = low === ZERO ? lowBits(c, value) : shiftedDown(c, value, low, width.range.max);
+  if (bits === undefined) return undefined;
+  const isAllThereIs =
+    low !== ZERO &&
+    low.range.min > 0n &&
+    value.range.min >= 0n &&
+    value.range.max >> low.range.min < 1n << width.range.min &&
+    fits32(value.range);
+  return isAllThereIs && contains(INT32, range) ? bits : `(${bits} & ${mask(c, width)})`;
+}
+
+/** The low 32 bits as an int32, if the operation has a form for that. */
+export function asInt32(c: Context, e: Expr): string | undefined {
+  const [a, b, third] = e.args;
+  const operator = BITWISE[e.op];
+  if (e.op === "xor" && intValue(b) !== undefined && BigInt.asIntN(32, intValue(b)!) === -1n)
+    return `(~${lowBits(c, a)})`;
+  if (operator) return `(${lowBits(c, a)} ${operator} ${lowBits(c, b)})`;
+  switch (e.op) {
+    case "shl":
+      return isShortShift(b) ? `(${lowBits(c, a)} << ${number(c, b)})` : undefined;
+    case "concat":
+      return isShortShift(third)
+        ? `((${lowBits(c, a)} << ${number(c, third)}) | ${lowBits(c, b)})`
+        : undefined;
+    case "insert":
+      return isShortShift(b) && third.range.max <= 32n ? asInt32(c, expanded(e)) : undefined;
+    case "slice":
+      return smallValue(third) === 32 ? undefined : slice(c, e);
+    case "mul":
+    case "mulLow":
+      return `Math.imul(${lowBits(c, a)}, ${lowBits(c, b)})`;
+    case "mulHigh":
+      return c.call("multiplyHigh", number(c, a), number(c, b));
+    case "wordAt":
+      return c.call("wordAt", ...e.args.map((arg) => number(c, arg)));
+    case "load":
+      return e.args[1].range.max <= 32n ? loadWord(c, e) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Some number whose lowest `bits` bits are those of the value. */
+export function lowBits(c: Context, given: Expr, bits = 32): string {
+  const e = lowBitsOnly(given, BigInt(bits));
+  const [a, b, third] = e.args;
+  if (e.op === "const")
+    return `(${integerLiteral(fits32(e.range) ? intValue(e)! : BigInt.asUintN(32, intValue(e)!))})`;
+  if (e.op === "select")
+    return `(${expression(c, a)} ? ${lowBits(c, b, bits)} : ${lowBits(c, third, bits)})`;
+  if (
+    (e.op === "add" || e.op === "sub") &&
+    e.args.every(({ range }) => contains(SUMMAND, range) || !fitsNumber(range))
+  ) {
+    return `(${lowBits(c, a, bits)} ${e.op === "add" ? "+" : "-"} ${lowBits(c, b, bits)})`;
+  }
+  const isWholeSlice = e.op === "slice" && third.range.min >= bits;
+  const shifted = e.op === "shr" || isWholeSlice ? shiftedDown(c, a, b, BigInt(bits)) : undefined;
+  const text = shifted ?? (e.op === "mul" && contains(INT32, e.range) ? undefined : asInt32(c, e));
+  return (
+    text ?? (fitsNumber(e.range) ? number(c, e) : `Number(BigInt.asIntN(32, ${bigint(c, e)}))`)
+  );
+}

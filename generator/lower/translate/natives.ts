@@ -1,0 +1,111 @@
+// Calls of the runtime from spec/. docs/architecture.md gives the calling convention.
+import * as runtime from "../../../runtime/index.js";
+import type { Type } from "../../check/typed.js";
+import { shr } from "../ir/arithmetic.js";
+import { bitsRange, concat } from "../ir/bitwise.js";
+import {
+  bool,
+  call,
+  Effect,
+  field,
+  int,
+  integerShape,
+  smallValue,
+  type Callee,
+  type Expr,
+  type Shape,
+} from "../ir/nodes.js";
+import { between, contains, INT32, UINT32, UNBOUNDED, union } from "../ir/range.js";
+import { toWord, unsignedWord, WORD } from "../ir/word-operations.js";
+import { enter, type Invocation } from "./inline.js";
+import type { Scope } from "./scope.js";
+import { scalar, type Scalar, type Value } from "./value.js";
+
+const TOUCHES_FIELDS = Effect.readsState | Effect.writesFields;
+const EFFECTS: Record<string, number> = {
+  Runtime: Effect.none,
+  Cpu: TOUCHES_FIELDS,
+  Memory: TOUCHES_FIELDS | Effect.throws,
+  Host: TOUCHES_FIELDS | Effect.throws | Effect.writesBanks,
+};
+const NATIVE = /^(Runtime|Cpu|Memory|Host)_(\w+)$/;
+const INT32_SHAPE = integerShape(INT32);
+
+export const isNative = (name: string): boolean => NATIVE.test(name);
+
+function shapeOf(type: Type, { expr, width }: Scalar): Shape {
+  if (width) return integerShape(width.range.max <= 32n ? bitsRange(width) : UNBOUNDED);
+  const constraint = type.kind === "integer" && type.constraint;
+  const range = constraint && between(constraint.min, constraint.max);
+  return { sort: expr.sort, range: range && contains(INT32, range) ? range : UNBOUNDED };
+}
+
+function passed(scope: Scope, type: Type, value: Scalar): [Expr, Shape][] {
+  const bits =
+    type.kind === "bits" && type.width?.kind === "integer" ? Number(type.width.value) : Infinity;
+  if (bits === 32) return [[toWord(value.expr), INT32_SHAPE]];
+  if (bits !== 64)
+    return [
+      [
+        value.expr,
+        bits === Infinity && value.width ? integerShape(UNBOUNDED) : shapeOf(type, value),
+      ],
+    ];
+  const whole = value.expr.op === "ref" ? value.expr : scope.builder.hold(value.expr);
+  return [whole, shr(whole, WORD)].map((part) => [toWord(part), INT32_SHAPE]);
+}
+
+/** Runs a pure native on constants. */
+function evaluate(callee: Callee, args: readonly Expr[], result: Shape): Expr | undefined {
+  if (callee.takesCpu || (result.sort !== "integer" && result.sort !== "boolean")) return undefined;
+  if (!args.every((arg) => arg.op === "const")) return undefined;
+  const values = args.map(({ value }, i) =>
+    typeof value === "bigint" && callee.parameters[i].range !== UNBOUNDED ? Number(value) : value,
+  );
+  const native = (runtime as Record<string, unknown>)[callee.name] as (
+    ...values: unknown[]
+  ) => number | bigint | boolean;
+  try {
+    const value = native(...values);
+    return typeof value === "boolean" ? bool(value) : int(value);
+  } catch {
+    // It fails again at run time, if that code runs.
+    return undefined;
+  }
+}
+
+export function lowerNative(scope: Scope, invocation: Invocation): Value | undefined {
+  const { builder } = scope;
+  const { callee: subprogram, args } = invocation;
+  const [, prefix, name] = NATIVE.exec(subprogram.name)!;
+  const model = enter(scope, invocation).result as Scalar | undefined;
+  const operands = subprogram.parameters.flatMap(({ local }, i) =>
+    passed(scope, local.type, scalar(args[subprogram.widths.length + i])),
+  );
+  const { noReturn } = subprogram;
+  const effects = EFFECTS[prefix] | (noReturn ? Effect.throws : 0);
+  const outcomes = { completes: !noReturn, traps: noReturn, isUndefined: false };
+  const callee: Callee = {
+    name,
+    takesCpu: prefix !== "Runtime",
+    parameters: operands.map(([, shape]) => shape),
+    effects,
+    outcomes,
+  };
+  const values = operands.map(([value]) => value);
+  if (!model) {
+    const statement = { kind: "do", value: call(callee, values, INT32_SHAPE) } as const;
+    if (noReturn) scope.stop(statement);
+    scope.needMachine();
+    return void builder.emit(statement);
+  }
+  const bits = model.width && smallValue(model.width);
+  const isWord = bits === 32 || (bits === 64 && callee.takesCpu);
+  const shape = isWord ? integerShape(union(INT32, UINT32)) : shapeOf(subprogram.result!, model);
+  const known = evaluate(callee, values, shape);
+  if (!known) scope.needMachine();
+  const result = known ?? builder.hold(call(callee, values, shape));
+  if (!isWord) return { ...model, expr: result };
+  const high = bits === 64 ? unsignedWord(builder.hold(field("highWord", shape))) : int(0);
+  return { ...model, expr: concat(high, unsignedWord(result), WORD) };
+}

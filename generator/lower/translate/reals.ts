@@ -1,0 +1,26 @@
+// Exact rationals are the runtime's business: each operator is a call.
+import { int, integerShape, pureCall, REAL, type Expr } from "../ir/nodes.js";
+import { between, UNBOUNDED } from "../ir/range.js";
+
+const BIGINT = integerShape(UNBOUNDED);
+
+export const realConstant = (numerator: bigint, denominator: bigint): Expr =>
+  pureCall(
+    "real",
+    [BIGINT, BIGINT],
+    denominator === 1n ? [int(numerator)] : [int(numerator), int(denominator)],
+    REAL,
+  );
+
+export const asReal = (e: Expr): Expr =>
+  e.sort === "real" ? e : pureCall("real", [BIGINT], [e], REAL);
+
+export const realOperation = (name: string, ...args: Expr[]): Expr =>
+  pureCall(name, [REAL, REAL], args.map(asReal), REAL);
+
+export const realPower = (base: Expr, exponent: Expr): Expr =>
+  pureCall("realPower", [REAL, BIGINT], [base, exponent], REAL);
+
+/** Negative, zero or positive. */
+export const realCompare = (a: Expr, b: Expr): Expr =>
+  pureCall("realCompare", [REAL, REAL], [asReal(a), asReal(b)], integerShape(between(-1n, 1n)));

@@ -1,0 +1,90 @@
+// Moves between banks of registers and scratch space. Offsets and counts are in the view's units.
+// Plain loops beat `set` and `fill` at the size of a vector, and allocate nothing.
+
+/** The size of `cpu.scratch`. */
+export const SCRATCH_BYTES = 1 << 19;
+
+/** The two runs are the same or do not overlap. */
+export function copyWords(
+  to: Int32Array,
+  at: number,
+  from: Int32Array,
+  start: number,
+  count: number,
+): void {
+  for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}
+
+export function copyHalfwords(
+  to: Uint16Array,
+  at: number,
+  from: Uint16Array,
+  start: number,
+  count: number,
+): void {
+  for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}
+
+export function copyBytes(
+  to: Uint8Array,
+  at: number,
+  from: Uint8Array,
+  start: number,
+  count: number,
+): void {
+  for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}
+
+export function fillWords(to: Int32Array, at: number, count: number, value: number): void {
+  for (let i = 0; i < count; i++) to[at + i] = value;
+}
+
+export function fillHalfwords(to: Uint16Array, at: number, count: number, value: number): void {
+  for (let i = 0; i < count; i++) to[at + i] = value;
+}
+
+export function fillBytes(to: Uint8Array, at: number, count: number, value: number): void {
+  for (let i = 0; i < count; i++) to[at + i] = value;
+}
+
+/** Sets a run of bits that lies inside one byte. */
+export function setBits(bytes: Uint8Array, offset: number, width: number, value: number): void {
+  const mask = ((1 << width) - 1) << (offset & 7);
+  bytes[offset >> 3] = (bytes[offset >> 3] & ~mask) | ((value << (offset & 7)) & mask);
+}
+
+/** Any run of bits, as an unsigned number. */
+export function readBits(words: Int32Array, offset: number, width: number): bigint {
+  let value = 0n;
+  for (let i = (offset + width - 1) >> 5; i >= offset >> 5; i--) {
+    value = (value << 32n) | BigInt(words[i] >>> 0);
+  }
+  return BigInt.asUintN(width, value >> BigInt(offset & 31));
+}
+
+export function writeBits(words: Int32Array, offset: number, width: number, value: bigint): void {
+  const end = offset + width;
+  let rest = value << BigInt(offset & 31);
+  for (let i = offset >> 5; i * 32 < end; i++, rest >>= 32n) {
+    let mask = i * 32 < offset ? -1 << (offset & 31) : -1;
+    if (end - i * 32 < 32) mask &= ~(-1 << (end & 31));
+    words[i] = (words[i] & ~mask) | (Number(BigInt.asIntN(32, rest)) & mask);
+  }
+}
+
+/** The 32 bits from any offset up. */
+export function readWord(words: Int32Array, offset: number): number {
+  const shift = offset & 31;
+  const low = words[offset >> 5];
+  return shift === 0 ? low : (low >>> shift) | (words[(offset >> 5) + 1] << (32 - shift));
+}
+
+/** Sets a run of 1 to 32 bits at any offset. */
+export function writeWord(words: Int32Array, offset: number, width: number, value: number): void {
+  const at = offset >> 5;
+  const shift = offset & 31;
+  const mask = -1 >>> (32 - width);
+  words[at] ^= (words[at] ^ (value << shift)) & (mask << shift);
+  if (shift + width > 32)
+    words[at + 1] ^= (words[at + 1] ^ (value >>> (32 - shift))) & (mask >>> (32 - shift));
+}
