@@ -42,7 +42,7 @@ export const pageCodes = {
     fix: "Restore the operand's entry under Assembler Symbols. Execution does not need it.",
   },
   "clipped-line": {
-    meaning: "A line of pseudocode stops short, and could end in more than one way.",
+    meaning: "A line of pseudocode or assembler syntax stops short, and could end in more than one way.",
     fix: mend,
   },
   "completed-line": {

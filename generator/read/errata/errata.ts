@@ -39,20 +39,21 @@ export class Errata {
     this.used.add(erratum);
   }
 
+  /** Whether an erratum whose match is found so many times may be applied. */
+  admits(erratum: Erratum, count: number): boolean {
+    if (count <= 1 || erratum.all) return true;
+    const message = `The match is found ${count} times. Lengthen it, or add "all": true.`;
+    if (!erratum.builtIn) this.reject(erratum, message);
+    return false;
+  }
+
   /** Mends all the pseudocode of one page or library entry. */
   mendCode(page: string, code: readonly CodeBlock[]): { blocks: CodeBlock[]; repairs: Repair[] } {
     let blocks = [...code];
     const repairs: Repair[] = [];
     for (const erratum of this.about(page, "code")) {
       const edits = blocks.map(({ text }) => editsFor(text, erratum));
-      const count = edits.flat().length;
-      if (count > 1 && !erratum.all) {
-        const advice = `Lengthen it, or add "all": true.`;
-        if (!erratum.builtIn) {
-          this.reject(erratum, `The match is found ${count} times in ${page}. ${advice}`);
-        }
-        continue;
-      }
+      if (!this.admits(erratum, edits.flat().length)) continue;
       blocks = blocks.map((block, i) => {
         if (edits[i].length === 0) return block;
         repairs.push(this.use(erratum, page, placeOf(block, edits[i][0].start)));
@@ -96,7 +97,7 @@ export class Errata {
       }));
   }
 
-  private about(page: string, part: Part): Erratum[] {
+  about(page: string, part: Part): Erratum[] {
     return this.byPage.get(squeeze(page))?.filter((erratum) => erratum.part === part) ?? [];
   }
 }

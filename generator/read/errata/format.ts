@@ -4,7 +4,7 @@ import type { Place } from "../model.js";
 
 const VERSION = 1;
 
-const parts = ["code", "diagram", "fields", "table"] as const;
+const parts = ["code", "diagram", "fields", "table", "line"] as const;
 export type Part = (typeof parts)[number];
 
 export interface Erratum {

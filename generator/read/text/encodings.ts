@@ -5,7 +5,9 @@ import type { AssemblerSymbol, Encoding, WordSet } from "../model.js";
 import type { Diagram } from "./diagram/index.js";
 import type { ClassOutline, Variant } from "./outline.js";
 import type { Report } from "./report.js";
-import { symbolNames, symbolsFor } from "./symbols.js";
+import { symbolNames } from "./symbols.js";
+import { isUnfinished } from "./titles.js";
+import { symbolsFor } from "./variant-symbols.js";
 
 /** Reads `64-bit (sf == 1)`, and `64-bit variant` above `Applies when sf == 1.` */
 export function headingOf({ heading }: Variant): { label: string; condition: string } {
@@ -34,9 +36,7 @@ export function symbolsOf(
   { name }: ClassOutline,
   symbols: readonly AssemblerSymbol[],
 ): AssemblerSymbol[] {
-  const { label } = headingOf(variant);
-  const labels = [`${name}, ${label}`, `${label} ${name}`, `${name} ${label}`, label, name];
-  return symbolsFor(syntaxOf(variant), labels, symbols);
+  return symbolsFor(syntaxOf(variant), name, headingOf(variant).label, symbols);
 }
 
 class BadCondition extends Error {}
@@ -78,7 +78,32 @@ function wordsOf(variant: Variant, several: boolean, diagram: Diagram, report: R
   } catch (error) {
     if (!(error instanceof BadCondition)) throw error;
     const message = `The condition of this variant cannot be read: ${error.message}.`;
-    report.error({ code: "damaged-condition", message, line: variant.heading[0] ?? variant.line });
+    const line = variant.heading.at(-1) ?? variant.line;
+    const hint = `a heading such as 64-bit (sf == 1)${line === variant.line ? `\n${line.words}` : ""}`;
+    const erratum = { part: "line", match: line.words, hint } as const;
+    report.error({ code: "damaged-condition", message, line, erratum });
     return [];
   }
+}
+
+/** A syntax line has lost its end if it stops in an operand, or leaves an explained symbol out. */
+export function reportClippedSyntax(
+  variants: readonly Variant[],
+  symbols: readonly AssemblerSymbol[],
+  report: Report,
+): void {
+  const clipped = ({ line }: Variant, why: string): void =>
+    report.error({
+      code: "clipped-line",
+      message: `The syntax line stops short: ${why}.`,
+      line,
+      erratum: { part: "line", match: line.words, hint: "the whole syntax line" },
+    });
+  const open = variants.filter(({ syntax }) => isUnfinished(syntax));
+  for (const variant of open) clipped(variant, "it ends inside an operand");
+  // One explanation may be built from further symbols.
+  const used = [...variants.map(syntaxOf), ...symbols.map(({ description }) => description)];
+  const unused = symbols.find(({ name }) => !used.some((text) => text.includes(name)));
+  if (unused && open.length === 0)
+    clipped(variants[0], `it lacks ${unused.name}, which the page explains`);
 }

@@ -4,6 +4,7 @@ import type { Errata } from "../errata/index.js";
 import { identifier, xhtmlPageId } from "../ids.js";
 import type { Page, Repair } from "../model.js";
 import { textLimits } from "./limits.js";
+import { mendLines } from "./line-errata.js";
 import { linesOf } from "./lines.js";
 import { outlineOf } from "./outline.js";
 import { readPage } from "./page.js";
@@ -56,7 +57,7 @@ function readPart({ title, lines }: PageLines, report: Report): Omit<Page, "id">
     const message = `${title} is an alias page, which has no semantics of its own. It is skipped.`;
     report.warn({ code: "alias-page", message, line });
   } else {
-    const outline = outlineOf(lines, report);
+    const outline = outlineOf(mendLines(lines, report), report);
     const page = outline && readPage(line, outline, report);
     const end = outline?.operation.at(-1)?.number ?? 0;
     report.listCleanings(lines.filter(({ number }) => number <= end));

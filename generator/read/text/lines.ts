@@ -47,15 +47,19 @@ export function linesOf(file: string, text: string): Line[] {
       fences++;
       continue;
     }
-    const cleanings = new Set<Cleaning>();
-    const source: CodeBlock = { text: raw, dialect: "asl0", file, origins: [0, number, 1] };
-    const code = clean(source, cleanings);
-    const prose = cleanProse(code.text, cleanings);
-    const words = prose.replace(/\s+/g, " ").trim();
-    if (words === "") continue;
-    lines.push({ number, raw, code, text: prose, words, kind: kindOf(words), fences, cleanings });
+    const line = lineOf(file, number, raw, fences);
+    if (line.words !== "") lines.push(line);
   }
   return lines;
+}
+
+export function lineOf(file: string, number: number, raw: string, fences: number): Line {
+  const cleanings = new Set<Cleaning>();
+  const source: CodeBlock = { text: raw, dialect: "asl0", file, origins: [0, number, 1] };
+  const code = clean(source, cleanings);
+  const text = cleanProse(code.text, cleanings);
+  const words = text.replace(/\s+/g, " ").trim();
+  return { number, raw, code, text, words, kind: kindOf(words), fences, cleanings };
 }
 
 function checkLimits(file: string, line: number, raw: string, count: number): void {
@@ -81,7 +85,7 @@ const navigation =
 
 const furniture = [
   /^([-=_*+:|] ?){3,}$/,
-  /^(Page |- )?\d{1,5}( of \d+| -)?$/,
+  /^(Page \d{1,5}( of \d+)?|- \d{1,5} -|[3-9]|\d{2,5})$/,
   /^(Internal version only:|Copyright\b|\(old\)|(This )?document is Non-Confidential|Non-Confidential\b)/,
   /\bBuild timestamp:|\bAll rights reserved\b/,
   /^<!--.*-->$/,
@@ -113,7 +117,7 @@ export function isCode({ kind, code }: Line): boolean {
 }
 
 export function startsStatement(text: string): boolean {
-  return statementStart.test(text);
+  return statementStart.test(text) && !/ [a-z]+\.$/.test(text);
 }
 
 export function endsStatement(text: string): boolean {

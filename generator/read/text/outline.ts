@@ -2,7 +2,7 @@
 import { textLimits } from "./limits.js";
 import { endsStatement, isCode, type Line, type LineKind, rulerStart } from "./lines.js";
 import type { Report } from "./report.js";
-import { isSyntaxLine } from "./titles.js";
+import { isSyntaxLine, isUnfinished } from "./titles.js";
 
 export interface Variant {
   /** What stands between the diagram or the previous variant and the syntax. */
@@ -85,8 +85,8 @@ function classLines(lines: readonly Line[], title: string): { before: Line[]; bo
   let pending: Line[] = [];
   let inCode = true;
   for (const line of lines) {
-    const isSyntax = isSyntaxLine(line, title) && (line.words !== title || !inCode);
-    if (line.kind === "ruler" ? inCode || groups.length > 0 : isSyntax && inCode) {
+    const isSyntax = isSyntaxLine(line, title) && (line.words.includes("<") || !inCode);
+    if (line.kind === "ruler" || (isSyntax && inCode)) {
       const rows = line.kind === "ruler" ? -1 : pending.findIndex(isRowOfBits);
       const body = rows < 0 ? [] : pending.slice(rows);
       groups.at(-1)?.body.push(...(rows < 0 ? pending : pending.slice(0, rows)));
@@ -135,14 +135,12 @@ function classParts(body: readonly Line[], title: string): Omit<ClassOutline, "n
 }
 
 function continuesSyntax(syntax: string, line: Line): boolean {
-  const count = (pattern: RegExp): number => syntax.match(pattern)?.length ?? 0;
-  const isOpen = syntax.endsWith(",") || count(/[[{]/g) > count(/[\]}]/g);
-  return !/[;=]/.test(line.words) && (isOpen || /^[<{,#[]/.test(line.words));
+  return !/[;=]/.test(line.words) && (isUnfinished(syntax) || /^[<{,#[]/.test(line.words));
 }
 
 function isVariantHeading(line: Line): boolean {
   if (line.kind === "ruler" || isRowOfBits(line)) return false;
-  return /\(.*(==|!=| IN )|^(Encoding|Applies when)\b|\bvariant$|\d-bit\b|[a-z]{3} [a-z]{3}.*[a-z]{6}|^[A-Z][a-z]{4}/.test(
+  return /\(.*(==|!=| IN )|^(Encoding|Applies when)\b|\bvariant$|\d-bit\b|^[A-Z][a-z]{4}/.test(
     line.words,
   );
 }
@@ -167,9 +165,9 @@ function codeIn(section: readonly Line[], title: string): Line[] {
 
 function className(before: readonly Line[]): string {
   const names = before.filter(
-    ({ words }) => /\w/.test(words) && !/^\(?(FEAT_|Armv)|^[,)]/.test(words),
+    ({ words }) => /\w/.test(words) && !/^[(&| ]*(FEAT_|Armv)|^[,)]/.test(words),
   );
-  return (names.at(-1)?.words ?? "").replace(/ ?\((FEAT_|Armv).*/, "").slice(0, 100);
+  return (names.at(-1)?.words ?? "").replace(/ ?\(+(FEAT_|Armv).*/, "").slice(0, 100);
 }
 
 function proseOf(lines: readonly Line[]): string {

@@ -4,7 +4,7 @@ import { groupOf } from "../markup/group.js";
 import type { EncodingClass, Page } from "../model.js";
 import { readCode } from "./code/index.js";
 import { readDiagram } from "./diagram/index.js";
-import { headingOf, readEncodings, symbolsOf, syntaxOf } from "./encodings.js";
+import { headingOf, readEncodings, reportClippedSyntax, symbolsOf, syntaxOf } from "./encodings.js";
 import type { Line } from "./lines.js";
 import type { Outline } from "./outline.js";
 import { placeOfLine, type Report } from "./report.js";
@@ -19,6 +19,7 @@ export function readPage(
   const variants = outline.classes.flatMap((each) => each.variants);
   const wanted = symbolNames(variants.map(syntaxOf).join(" "));
   const symbols = readSymbols(outline.symbols, wanted, report);
+  reportClippedSyntax(variants, symbols, report);
   const { decodes, sharedDecode, operation } = readCode(outline, report);
 
   const classes: EncodingClass[] = [];

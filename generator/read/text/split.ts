@@ -58,7 +58,11 @@ function findTitle(
   const known = mnemonics.filter((mnemonic) => mnemonic !== undefined);
   let index = -1;
   let fallback = -1;
-  for (let i = first - 1; i >= from && index < 0; i--) {
+  // A class may be headed by its mnemonic, but only below the sentence that lists the classes.
+  const list = lines
+    .slice(from, first)
+    .findLastIndex(({ words }) => /^It has encodings from/.test(words));
+  for (let i = (list < 0 ? first : from + list) - 1; i >= from && index < 0; i--) {
     const title = titleIn(lines[i]);
     if (title === undefined) continue;
     if (known.some((mnemonic) => titleCovers(title, mnemonic))) index = i;

@@ -1,5 +1,5 @@
 // The Assembler Symbols section: an explanation for each operand, some with a table.
-import { occurrences } from "../errata/match.js";
+
 import type { AssemblerSymbol } from "../model.js";
 import type { Line } from "./lines.js";
 import type { Report } from "./report.js";
@@ -57,11 +57,12 @@ function entriesOf(lines: readonly Line[]): Entry[] {
       if (rest) entries[entries.length - 1].prose.push(rest);
     } else if (!entry) {
       return;
-    } else if (/^For the .* variants?:/.test(`${line.words} ${next}`) && isWhole(entry)) {
+    } else if (isWhole(entry) && startsVariant(lines.slice(i, i + 5))) {
       entries.push({ name: entry.name, line, prose: [line.words], table: [] });
     } else if (
       entry.table.length > 0
-        ? isTableRow(line.words) || !/[a-z]{3} [a-z]+ /.test(line.words)
+        ? isTableRow(line.words) ||
+          (entry.table.at(-1) === lines[i - 1] && !/[a-z]{2} ["a-z]|[a-z]\.$/.test(line.words))
         : (awaitsTable || description !== "") && isTableHead(line.words, next, awaitsTable)
     ) {
       entry.table.push(line);
@@ -70,6 +71,10 @@ function entriesOf(lines: readonly Line[]): Entry[] {
     }
   });
   return entries;
+}
+
+function startsVariant(lines: readonly Line[]): boolean {
+  return /^For the [^.:]* variants?:/.test(lines.map(({ words }) => words).join(" "));
 }
 
 function isWhole({ prose, table }: Entry): boolean {
@@ -122,34 +127,4 @@ function tableOf(entry: Entry, description: string, report: Report): AssemblerSy
     erratum: { part: "table", match, hint: `the table, as in size ${name}\n00 B\n01 H` },
   });
   return undefined;
-}
-
-/** Of several explanations of one symbol, each says which variants it is for. */
-export function symbolsFor(
-  syntax: string,
-  labels: readonly string[],
-  symbols: readonly AssemblerSymbol[],
-): AssemblerSymbol[] {
-  const used = symbolNames(syntax);
-  const variantsOf = ({ description }: AssemblerSymbol): string =>
-    /^For the ([^:]{1,500}) variants?:/.exec(description)?.[1].toLowerCase() ?? "";
-  const fitting = (candidates: readonly AssemblerSymbol[]): readonly AssemblerSymbol[] => {
-    if (candidates.length < 2 || candidates.every((each) => variantsOf(each) === "")) {
-      return candidates;
-    }
-    for (const label of labels.filter(Boolean).map((each) => each.toLowerCase())) {
-      const named = candidates.filter((each) => listsVariant(variantsOf(each), label));
-      if (named.length === 1) return named;
-    }
-    return [];
-  };
-  const chosen = new Set(used.flatMap((name) => fitting(symbols.filter((s) => s.name === name))));
-  return symbols.filter((symbol) => chosen.has(symbol));
-}
-
-function listsVariant(list: string, label: string): boolean {
-  return occurrences(list, label).some(
-    ({ start, end }) =>
-      /(^|, |,? and |")$/.test(list.slice(0, start)) && /^($|, | and |")/.test(list.slice(end)),
-  );
 }

@@ -33,7 +33,8 @@ export function readTable(lines: readonly string[]): TableReading {
     const parts = lines[row].split(/ +/);
     const written = parts.slice(0, columns.length);
     const keys = written.map((key) => key.replace(/(?<=\d)\.(?=\d)/g, "").toLowerCase());
-    const text = parts.slice(columns.length).join(" ");
+    const value = parts.slice(columns.length).join(" ");
+    const text = lines[0].endsWith("Feature") ? value.replace(/ (-|\(?FEAT_.*)$/, "") : value;
     if (keys.some((key) => !/^[01x]+$/.test(key)) || text === "") {
       return { fault: `"${lines[row]}" is not ${columns.length} key(s) and a value`, row };
     }

@@ -30,12 +30,17 @@ export function titleCovers(title: string, mnemonic: string): boolean {
     });
 }
 
-/** Syntax may leave the last letter to a symbol: `BFMLAL<bt>` for BFMLALB. */
+/** `BFMLAL<bt>` stands for BFMLALB, and the page of BF1CVT also has BF2CVT. */
 function isAbbreviation(mnemonic: string, stem: string): boolean {
-  return stem.startsWith(mnemonic) && stem.length - mnemonic.length <= 1;
+  const [short, long] = [mnemonic, stem].map((each) => each.replace(/\d/g, "0"));
+  return long.startsWith(short) && long.length - short.length <= 1;
 }
 
 export function isSyntaxLine(line: Line, title: string): boolean {
   const mnemonic = mnemonicIn(line);
   return mnemonic !== undefined && titleCovers(title, mnemonic);
+}
+
+export function isUnfinished(syntax: string): boolean {
+  return /[,.#/]$/.test(syntax) || syntax.split(/[[{<]/).length > syntax.split(/[\]}>]/).length;
 }

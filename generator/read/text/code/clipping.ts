@@ -33,7 +33,8 @@ export function completeLines(code: Code, earlierCode: string, report: Report): 
       const text = cut < line.text.length ? `${ending}\n${line.indentation}` : ending;
       edits.push({ start: end, end: line.start + cut, text });
       const where = locate(code, end - stump.length, end);
-      const message = `The line stops at \`${stump}\`, and was completed as \`${names[0]});\`.`;
+      const target = piece.slice(0, piece.indexOf("=")).trim();
+      const message = `The line that sets \`${target}\` stops at \`${stump}\`, and was completed with \`${names[0]});\`.`;
       report.warn({ code: "completed-line", message, ...where });
       const place = placeOfLine(where.line);
       report.repairs.push({ kind: "completion", page: report.title, place, description: message });
@@ -65,7 +66,7 @@ export function statementsOf(code: Code): (CodeLine & { readonly last: CodeLine 
   const statements: (CodeLine & { last: CodeLine })[] = [];
   for (const line of codeLines(code.block)) {
     const open = statements.at(-1);
-    if (open && !isWhole(open.text) && continues(open.last, line) && open.text.length < 5000) {
+    if (open && !isWhole(open.text) && continues(open, line) && open.text.length < 5000) {
       statements[statements.length - 1] = {
         ...open,
         text: `${open.text} ${line.text}`,

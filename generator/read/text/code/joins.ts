@@ -60,7 +60,7 @@ function reportSwallowedLines(code: Code, report: Report): void {
       const isHead = /^(if .* then|for \w+ = .* to .*|case .* of|when '.*|else)$/.test(rest);
       return words.length - i <= 30 && (isHead || (startsStatement(rest) && endsStatement(rest)));
     });
-    if (swallowed < 0 && !comment.trimEnd().endsWith(";")) continue;
+    if (swallowed < 0) continue;
     const start = code.block.text.indexOf("//", index);
     report.warn({
       code: "code-in-comment",

@@ -1,17 +1,16 @@
 // The encoding diagram of a class, from the page or from an erratum.
 import { isDeepStrictEqual } from "node:util";
 import type { Erratum } from "../../errata/format.js";
-import type { AssemblerSymbol } from "../../model.js";
+import type { AssemblerSymbol, Field } from "../../model.js";
 import { bareText, type Code } from "../code/source.js";
 import { syntaxOf } from "../encodings.js";
 import { type Line, rulerStart } from "../lines.js";
 import type { ClassOutline } from "../outline.js";
 import type { Report } from "../report.js";
 import { fieldsOf } from "./labels.js";
-import { lostFields, parseFields } from "./lost-fields.js";
-import { type Diagram, type Reading, readRows, type Rows } from "./rows.js";
-import { tokensOf } from "./tokens.js";
-import type { Evidence } from "./widths.js";
+import { type LostField, lostFields, parseFields } from "./lost-fields.js";
+import { type Diagram, type Reading, readRows, type Rows, type Uses } from "./rows.js";
+import { namesIn } from "./tokens.js";
 
 export type { Diagram };
 
@@ -31,10 +30,17 @@ export function readDiagram(
   report: Report,
 ): Diagram | undefined {
   const { rows, line } = rowsOf(outline);
-  const code = [uses.decode, ...uses.laterCode.slice(0, -1)].map(({ block }) => block.text);
-  const evidence = {
-    code: [...code.map(bareText), ...uses.conditions].join("\n"),
-    symbols: uses.symbols,
+  const allCode = [uses.decode, ...uses.laterCode];
+  const code = allCode.map(({ block }) => bareText(block.text));
+  const explanations = uses.symbols.flatMap(({ description, table }) => [
+    description,
+    ...(table?.columns ?? []),
+  ]);
+  const words = new Set([...code, ...uses.conditions, ...explanations].join(" ").split(/\W+/));
+  const evidence: Uses = {
+    ...uses,
+    code: code.slice(0, -1).join("\n"),
+    isRead: (name) => words.has(name),
   };
   const match = `${outline.name} ${syntaxOf(outline.variants[0])}`.trim();
   const errata = (part: Erratum["part"]): Erratum[] =>
@@ -44,21 +50,23 @@ export function readDiagram(
   const erratum = errata("diagram").find(({ builtIn }) => !builtIn || !read.diagram);
   const { diagram, fault } = (erratum && corrected(read, erratum, evidence, line, report)) ?? read;
   if (fault) {
+    const at =
+      fault.at ?? (line.kind === "ruler" ? line.raw.slice(rulerStart(line.raw)) : undefined);
     const hint = { part: "diagram", match, hint: DIAGRAM_HINT } as const;
-    report[diagram ? "warn" : "error"]({ ...fault, line, erratum: hint });
+    report[diagram ? "warn" : "error"]({ ...fault, line, at, erratum: hint });
   }
-  if (!diagram) return undefined;
 
-  const labels = tokensOf(rows.labels).flatMap((token) => ("name" in token ? [token.name] : []));
-  const allCode = [uses.decode, ...uses.laterCode];
-  const lostFrom = ({ fields }: Diagram): ReturnType<typeof lostFields> =>
+  const labels = namesIn(rows.labels);
+
+  const lostFrom = (fields: readonly Field[]): LostField[] =>
     lostFields(fields, labels, allCode, uses.conditions);
-  const named = errata("fields").reduce(
+  const fields = errata("fields").reduce(
     (known, each) => withFields(known, each, lostFrom(known).length > 0, line, report),
-    diagram,
+    diagram?.fields ?? [],
   );
-  const lost = lostFrom(named);
-  if (lost.length === 0) return named;
+  // The erratum for a damaged diagram will bring back its first row, but not its second.
+  const lost = lostFrom(fields).filter(({ name }) => diagram ?? labels.includes(name));
+  if (lost.length === 0) return diagram && { ...diagram, fields };
   const names = lost.map(({ name }) => name);
   const cause = rows.labels === "" ? "does not name" : "has out of line, or of unknown width";
   report.error({
@@ -86,10 +94,11 @@ function rowsOf({ diagram, variants }: ClassOutline): { rows: Rows; line: Line }
   const [bits = "", labels = ""] = [rest, ...diagram.slice(1).map((row) => row.text)].filter(
     Boolean,
   );
-  return { rows: { ruler, bits, labels }, line: rest ? first : (diagram[1] ?? first) };
+  const isMarkdown = first.raw.includes("|");
+  return { rows: { ruler, bits, labels, isMarkdown }, line: rest ? first : (diagram[1] ?? first) };
 }
 
-function readOwn(outline: ClassOutline, rows: Rows, evidence: Omit<Evidence, "names">): Reading {
+function readOwn(outline: ClassOutline, rows: Rows, evidence: Uses): Reading {
   if (rows.bits !== "") return readRows(rows, evidence);
   const message =
     outline.diagram.length > 0
@@ -102,7 +111,7 @@ function readOwn(outline: ClassOutline, rows: Rows, evidence: Omit<Evidence, "na
 function corrected(
   read: Reading,
   erratum: Erratum,
-  evidence: Omit<Evidence, "names">,
+  evidence: Uses,
   line: Line,
   report: Report,
 ): Reading | undefined {
@@ -127,23 +136,23 @@ function corrected(
 
 /** A built-in erratum only adds names, and only where some are lost. The user's may move one. */
 function withFields(
-  diagram: Diagram,
+  fields: readonly Field[],
   erratum: Erratum,
   someLost: boolean,
   line: Line,
   report: Report,
-): Diagram {
+): readonly Field[] {
   const given = parseFields(erratum.correction);
   if (!given) {
     report.errata.reject(erratum, "The correction must list fields, as in `U@29 opc@23:22`.");
-    return diagram;
+    return fields;
   }
   const added = given.filter((field) => {
-    const known = diagram.fields.find(({ name }) => name === field.name);
+    const known = fields.find(({ name }) => name === field.name);
     return erratum.builtIn ? someLost && !known : !isDeepStrictEqual(known, field);
   });
-  if (added.length === 0) return diagram;
+  if (added.length === 0) return fields;
   report.applied(erratum, line);
-  const kept = diagram.fields.filter(({ name }) => !added.some((field) => field.name === name));
-  return { ...diagram, fields: fieldsOf([...kept, ...added].map((f) => ({ ...f, offset: 0 }))) };
+  const kept = fields.filter(({ name }) => !added.some((field) => field.name === name));
+  return fieldsOf([...kept, ...added].map((field) => ({ ...field, offset: 0 })));
 }

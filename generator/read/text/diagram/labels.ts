@@ -1,8 +1,11 @@
 // The second row of a diagram, which names fields whose place is taken by their fixed bits.
+import { positionsOf } from "../../markup/word-sets.js";
 import type { Field } from "../../model.js";
 import { type Anchor, cellGeometry, type Geometry } from "./geometry.js";
 import type { Box, Layout } from "./layout.js";
+import type { Rows } from "./rows.js";
 import { type NameToken, tokensOf } from "./tokens.js";
+import { ANY_WIDTH } from "./widths.js";
 
 /** A piece of a field: all of it, or the slice that starts at bit `offset` of it. */
 export type Piece = Field & { readonly offset: number };
@@ -10,60 +13,77 @@ export type Piece = Field & { readonly offset: number };
 /** Converters push a row's first name to the left edge, where A64 has only these. */
 const namesOfBit31 = /^(sf|op|op0|opc|size|sz|b5|M)$/;
 
+/** How many bits below its highest the name of a field stands. */
+type Alignment = (width: number) => number;
+const flushLeft: Alignment = () => 0;
+const centred: Alignment[] = [(width) => (width - 1) >> 1, (width) => width >> 1];
+
 /**
  * The names that can be placed with certainty. That takes a first row that lines up with the
  * ruler, and a second row that lines up with the first.
  */
 export function placeLabels(
-  firstRow: string,
-  row: string,
+  rows: Rows,
   layout: Layout,
   widthsOf: (token: NameToken) => readonly number[] | undefined,
 ): Piece[] {
-  const tokens = tokensOf(row);
-  const geometry = layout.geometry ?? boxGeometry(firstRow, row, layout.boxes);
-  if (!geometry?.isWhole(row, firstRow) || tokens.length > 32) return [];
-  const anchors = geometry.anchors(row, tokens);
-  const pieces: Piece[] = [];
-  let free = 31;
-  for (const [i, token] of tokens.entries()) {
-    const anchor = anchors[i];
-    if (token.kind !== "name") continue;
-    if (!anchor) return [];
-    const high = Math.min(anchor.high, free);
-    const box = layout.boxes.find((each) => each.high >= high && each.high - each.width < high);
-    if (box?.token.kind === "not") {
-      pieces.push(piece(token, box.high, box.width));
-      free = box.high - box.width;
-      continue;
-    }
-    const run = fixedRun(layout.boxes, high);
-    const next = anchors.slice(i + 1).find((each) => each && each.high < anchor.low);
-    const room = Math.min(run, high - (next?.high ?? -1));
-    const widths = (widthsOf(token) ?? (room === 1 ? [1] : [])).filter((each) => each <= room);
-    if (run === 0 || (high === 31 && !namesOfBit31.test(token.name))) return [];
-    const alone = anchors.filter((each) => each === anchor).length === 1;
-    const isPlaced = anchor.high === anchor.low ? layout.flushLeft || widths[0] === 1 : false;
-    const fillsCell = alone && widths.includes(anchor.high - anchor.low + 1);
-    const width = isPlaced ? widths[0] : anchor.high - anchor.low + 1;
-    if (isPlaced ? widths.length !== 1 : !(fillsCell && width > 1)) continue;
-    pieces.push(piece(token, high, width));
-    free = high - width;
-  }
-  return pieces;
+  const tokens = tokensOf(rows.labels).filter((token) => token.kind === "name");
+  const geometry = layout.geometry ?? boxGeometry(rows.bits, rows.labels, layout.boxes);
+  // A misread name casts doubt on its neighbours.
+  const isLegible = tokens.length === tokensOf(rows.labels).length && tokens.length <= 32;
+  if (!geometry?.isWhole(rows.labels, rows.bits) || !isLegible) return [];
+  const anchors = geometry.anchors(rows.labels, tokens).filter((anchor) => anchor !== undefined);
+  if (anchors.length < tokens.length) return [];
+  if (anchors[0]?.low === 31 && !namesOfBit31.test(tokens[0].name)) return [];
+  if (anchors.some(({ high }) => boxAt(layout.boxes, high)?.token.kind === "name")) return [];
+
+  const alignments = alignmentsOf(rows, layout.boxes, geometry);
+  return tokens.flatMap((token, i) => {
+    const { high, low } = anchors[i];
+    const box = boxAt(layout.boxes, high);
+    if (box?.token.kind === "not") return [piece(token, box.high, box.width)];
+    const fits = ({ low, width }: Piece): boolean =>
+      positionsOf(low, width).every((bit) => isFixed(boxAt(layout.boxes, bit))) &&
+      anchors.every((other, k) => k === i || other.low >= low + width || other.high < low);
+    const places = labelWidths(token, widthsOf(token)).flatMap((width) => {
+      if (high > low) return width === high - low + 1 ? [piece(token, high, width)] : [];
+      const offsets = width === 1 ? [0] : new Set(alignments.map((align) => align(width)));
+      return [...offsets].map((offset) => piece(token, high + offset, width));
+    });
+    const fitting = places.filter(fits);
+    const isCertain =
+      fitting.length === 1 && (alignments.length > 0 || widthsOf(token)?.length === 1);
+    return isCertain ? fitting : [];
+  });
+}
+
+/** The alignments that explain every name of the first row. Only Markdown centres by default. */
+function alignmentsOf(rows: Rows, boxes: readonly Box[], geometry: Geometry): Alignment[] {
+  const anchors = geometry.anchors(rows.bits, tokensOf(rows.bits));
+  const explains = (align: Alignment): boolean =>
+    boxes.every(({ high, width }, i) => {
+      const anchor = anchors[i];
+      return anchor && anchor.low <= high - align(width) && high - align(width) <= anchor.high;
+    });
+  if (explains(flushLeft) && !rows.isMarkdown) return [flushLeft];
+  return [flushLeft, ...centred].filter(explains);
+}
+
+function boxAt(boxes: readonly Box[], bit: number): Box | undefined {
+  return boxes.find(({ high, width }) => high >= bit && high - width < bit);
+}
+
+function isFixed(box: Box | undefined): boolean {
+  return box?.token.kind === "bit" || box?.token.kind === "should-be";
+}
+
+/** Wherever A64 reads a fixed `op` of two bits, the page shows that width. */
+function labelWidths({ name }: NameToken, known: readonly number[] = ANY_WIDTH): readonly number[] {
+  return name === "op" ? known.slice(0, 1) : known;
 }
 
 export function piece({ name, offset }: NameToken, high: number, width: number): Piece {
   return { name, offset, low: high - width + 1, width };
-}
-
-/** How many fixed bits follow each other from `high` down. */
-function fixedRun(boxes: readonly Box[], high: number): number {
-  const isFixed = (bit: number): boolean =>
-    boxes.some(({ token, high }) => high === bit && /bit|should-be/.test(token.kind));
-  let run = 0;
-  while (isFixed(high - run)) run++;
-  return run;
 }
 
 /** Both rows may have one cell for each box of the diagram, whatever its width. */

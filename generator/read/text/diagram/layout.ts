@@ -12,8 +12,6 @@ export interface Layout {
   readonly boxes: readonly Box[];
   /** Set if every token stands under its own bits. */
   readonly geometry?: Geometry;
-  /** Whether names also stand under their highest bit. */
-  readonly flushLeft: boolean;
 }
 
 /** The widths that a token may have. */
@@ -34,10 +32,10 @@ export function layoutsOf(
       const anchors = geometry.anchors(row, tokens);
       const fits: Fits = (i, high, width) => covers(anchors[i], high, flushLeft ? 1 : width);
       const found = solve(tokens, widths, fits);
-      if (found.length > 0) return found.map((boxes) => ({ boxes, geometry, flushLeft }));
+      if (found.length > 0) return found.map((boxes) => ({ boxes, geometry }));
     }
   }
-  return solve(tokens, widths, () => true).map((boxes) => ({ boxes, flushLeft: false }));
+  return solve(tokens, widths, () => true).map((boxes) => ({ boxes }));
 }
 
 function covers(anchor: Anchor | undefined, high: number, width: number): boolean {

@@ -5,8 +5,8 @@ import type { BitPattern, EncodingClass } from "../../model.js";
 import { geometriesOf } from "./geometry.js";
 import { fieldsOf, piece, placeLabels } from "./labels.js";
 import { type Box, layoutsOf } from "./layout.js";
-import { type NameToken, type Token, tokensOf } from "./tokens.js";
-import { type Evidence, possibleWidths } from "./widths.js";
+import { type NameToken, namesIn, type Token, tokensOf } from "./tokens.js";
+import { ANY_WIDTH, type Evidence, indexAddsUp, widthsFrom } from "./widths.js";
 
 export type Diagram = Pick<EncodingClass, "fields" | "words" | "shouldBe">;
 
@@ -14,9 +14,15 @@ export interface Rows {
   readonly ruler: string;
   readonly bits: string;
   readonly labels: string;
+  readonly isMarkdown?: boolean;
 }
 
-export interface RowFault {
+export interface Uses extends Omit<Evidence, "names"> {
+  /** A name in the second row matters only if the page reads it. */
+  isRead(name: string): boolean;
+}
+
+interface RowFault {
   readonly code: DiagnosticCode;
   readonly message: string;
   /** The text to underline. */
@@ -26,9 +32,7 @@ export interface RowFault {
 /** A fault beside a diagram is a warning. */
 export type Reading = { diagram: Diagram; fault?: RowFault } | { diagram?: never; fault: RowFault };
 
-const ANY_WIDTH = Array.from({ length: 32 }, (_, i) => i + 1);
-
-export function readRows(rows: Rows, uses: Omit<Evidence, "names">): Reading {
+export function readRows(rows: Rows, uses: Uses): Reading {
   const tokens = tokensOf(rows.bits);
   const damaged = (message: string, at?: string): Reading => ({
     fault: { code: "damaged-diagram", message, at },
@@ -40,9 +44,9 @@ export function readRows(rows: Rows, uses: Omit<Evidence, "names">): Reading {
   const twice = named.find((a, i) => named.slice(0, i).some((b) => a.text === b.text));
   if (twice) return damaged(`The diagram has ${twice.text} twice.`, twice.text);
 
-  const evidence = { ...uses, names: named.map(({ name }) => name) };
+  const possibleWidths = widthsFrom({ ...uses, names: named.map(({ name }) => name) });
   const known = (token: NameToken): readonly number[] | undefined =>
-    token.width ? [token.width] : possibleWidths(token.name, evidence);
+    token.width ? [token.width] : possibleWidths(token.name);
   const options = new Map<Token, readonly number[]>(named.map((t) => [t, known(t) ?? ANY_WIDTH]));
   const choices = (token: Token): readonly number[] => options.get(token) ?? [token.width ?? 1];
   const [layout, other] = layoutsOf(rows.bits, tokens, choices, geometriesOf(rows.ruler));
@@ -57,14 +61,34 @@ export function readRows(rows: Rows, uses: Omit<Evidence, "names">): Reading {
   const pieces = layout.boxes.flatMap(({ token, high, width }) =>
     token.kind === "name" ? [piece(token, high, width)] : [],
   );
-  const labels = placeLabels(rows.bits, rows.labels, layout, known);
-  const diagram = { fields: fieldsOf([...pieces, ...labels]), ...bitsOf(layout.boxes) };
+  const labels = placeLabels(rows, layout, known);
+  const unplaced = namesIn(rows.labels).filter(
+    (name, _, all) =>
+      count(all, name) >
+      count(
+        labels.map((label) => label.name),
+        name,
+      ),
+  );
+  const placed = [
+    ...pieces,
+    ...labels.filter(({ name }) => uses.isRead(name) || pieces.some((p) => p.name === name)),
+  ];
+  const fields = fieldsOf(placed.filter(({ name }) => !unplaced.includes(name)));
+  const diagram = { fields, ...bitsOf(layout.boxes) };
   // Were a field narrower, the bit that it has taken over would have been lost unseen.
-  const inferred = layout.boxes.find(({ token, width }) => choices(token)[0] < width);
+  const widths = new Map(pieces.map(({ name, width }) => [name, width]));
+  const inferred = layout.boxes.find(({ token, width }) =>
+    /^i\d[hl]$/.test(token.text) ? !indexAddsUp(token.text, widths) : choices(token)[0] < width,
+  );
   if (!inferred) return { diagram };
   const { token, width } = inferred;
-  const message = `Only the diagram says that ${token.text} has ${width} bits.`;
+  const message = `Only the diagram gives ${token.text} its width of ${width}.`;
   return { diagram, fault: { code: "inferred-width", message, at: token.text } };
+}
+
+function count(names: readonly string[], name: string): number {
+  return names.filter((each) => each === name).length;
 }
 
 function miscount(tokens: readonly Token[], choices: (token: Token) => readonly number[]): string {

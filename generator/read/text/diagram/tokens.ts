@@ -39,3 +39,7 @@ export function tokensOf(row: string): Token[] {
     return [{ kind: "name", text, start, name, width: given, offset: Number(low ?? 0) }];
   });
 }
+
+export function namesIn(row: string): string[] {
+  return tokensOf(row).flatMap((token) => (token.kind === "name" ? [token.name] : []));
+}
