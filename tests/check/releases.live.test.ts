@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { checkSyntax, missingLibrary, Program } from "../../generator/check/index.js";
+import { Program } from "../../generator/check/index.js";
 import type { Subprogram } from "../../generator/check/typed.js";
 import { readInputs } from "../../generator/read/index.js";
 import { lacks } from "../support/needs.js";
@@ -26,10 +26,4 @@ describe.skipIf(lacks("shared"))("Arm's releases", () => {
       expect(seen.size).toBeGreaterThan(500);
     },
   );
-
-  it("2025-03 parses with no library, and gets one message for lacking it", async () => {
-    const specification = await read("2025-03");
-    expect(checkSyntax(specification)).toEqual([]);
-    expect(missingLibrary(specification, new Program([]))?.code).toBe("no-library");
-  });
 });

@@ -74,9 +74,9 @@ describe("an edited page", () => {
   });
 
   it("is listed with its errors if it does not compile", async () => {
-    const { changed, diagnostics } = await compare(original, withShadd("UInt(Rn)", "UInt(Rq)"));
+    const { changed, diagnostics } = await compare(original, withShadd("UInt(Rn)", "Rn"));
     expect(changed).toMatchObject([{ trials: 0, shortfall: "the new version does not compile" }]);
-    expect(diagnostics).toMatchObject([{ severity: "error", code: "unknown-name" }]);
+    expect(diagnostics).toMatchObject([{ severity: "error", code: "type-mismatch" }]);
   });
 });
 
