@@ -1,4 +1,5 @@
 import { checkInteger, checkType } from "./arguments.js";
+import { SCRATCH_BYTES } from "./lanes.js";
 import { Memory } from "./memory/memory.js";
 import { setStreaming, setZaActive, settleMode } from "./modes.js";
 import { checkMachineOptions, type MachineOptions, type SupervisorCallHook } from "./options.js";
@@ -52,7 +53,7 @@ export class Machine {
   onSupervisorCall: SupervisorCallHook | undefined;
 
   // For generated code, which reaches these unchecked. spec/environment/state.asl describes them.
-  readonly scratch = (sharedScratch ??= new Bank(new ArrayBuffer(1 << 19), 256));
+  readonly scratch = (sharedScratch ??= new Bank(new ArrayBuffer(SCRATCH_BYTES), 256));
   highWord = 0;
   branched = false;
   flags = 0;

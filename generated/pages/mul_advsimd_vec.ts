@@ -2,6 +2,7 @@
 import {
   UndefinedInstruction,
   asm,
+  fillWords,
   wordBits,
   type Machine,
   type Operation,
@@ -20,13 +21,8 @@ export function mul_advsimd_vec_64_8(cpu: Machine, d: number, n: number, m: numb
   }
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** MUL (vector) with width = 64, esize = 16. */
@@ -40,13 +36,8 @@ export function mul_advsimd_vec_64_16(cpu: Machine, d: number, n: number, m: num
   }
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** MUL (vector) with width = 64, esize = 32. */
@@ -59,13 +50,8 @@ export function mul_advsimd_vec_64_32(cpu: Machine, d: number, n: number, m: num
   }
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** MUL (vector) with width = 128, esize = 8. */
@@ -77,13 +63,8 @@ export function mul_advsimd_vec_128_8(cpu: Machine, d: number, n: number, m: num
     const product = zU8[n * 256 + lane] * zU8[m * 256 + lane];
     zU8[d * 256 + lane] = product;
   }
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** MUL (vector) with width = 128, esize = 16. */
@@ -95,13 +76,8 @@ export function mul_advsimd_vec_128_16(cpu: Machine, d: number, n: number, m: nu
     const product = zU16[n * 128 + lane] * zU16[m * 128 + lane];
     zU16[d * 128 + lane] = product;
   }
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** MUL (vector) with width = 128, esize = 32. */
@@ -112,13 +88,8 @@ export function mul_advsimd_vec_128_32(cpu: Machine, d: number, n: number, m: nu
     const productLow = Math.imul(zI32[n * 64 + lane], zI32[m * 64 + lane]);
     zI32[d * 64 + lane] = productLow;
   }
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** Decodes MUL (vector). */

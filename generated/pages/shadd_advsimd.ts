@@ -2,6 +2,7 @@
 import {
   UndefinedInstruction,
   asm,
+  fillWords,
   wordBits,
   type Machine,
   type Operation,
@@ -21,13 +22,8 @@ export function shadd_advsimd_64_8(cpu: Machine, d: number, n: number, m: number
   }
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** SHADD with width = 64, esize = 16. */
@@ -42,13 +38,8 @@ export function shadd_advsimd_64_16(cpu: Machine, d: number, n: number, m: numbe
   }
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** SHADD with width = 64, esize = 32. */
@@ -61,13 +52,8 @@ export function shadd_advsimd_64_32(cpu: Machine, d: number, n: number, m: numbe
   }
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** SHADD with width = 128, esize = 8. */
@@ -80,13 +66,8 @@ export function shadd_advsimd_128_8(cpu: Machine, d: number, n: number, m: numbe
     const sum = zI8[n * 256 + lane] + zI8[m * 256 + lane];
     zU8[d * 256 + lane] = sum >> 1;
   }
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** SHADD with width = 128, esize = 16. */
@@ -99,13 +80,8 @@ export function shadd_advsimd_128_16(cpu: Machine, d: number, n: number, m: numb
     const sum = zI16[n * 128 + lane] + zI16[m * 128 + lane];
     zU16[d * 128 + lane] = sum >> 1;
   }
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** SHADD with width = 128, esize = 32. */
@@ -116,13 +92,8 @@ export function shadd_advsimd_128_32(cpu: Machine, d: number, n: number, m: numb
     const sum = zI32[n * 64 + lane] + zI32[m * 64 + lane];
     zI32[d * 64 + lane] = Math.floor(sum / 2) >>> 0;
   }
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** Decodes SHADD. */

@@ -2,6 +2,7 @@
 import {
   UndefinedInstruction,
   asm,
+  fillWords,
   wordBits,
   type Machine,
   type Operation,
@@ -28,13 +29,8 @@ export function smaxp_advsimd_64_8(cpu: Machine, d: number, n: number, m: number
   zI32[d * 64 + 1] = scratchI32[/* result */ 0 + 1];
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** SMAXP with width = 64, esize = 16. */
@@ -56,13 +52,8 @@ export function smaxp_advsimd_64_16(cpu: Machine, d: number, n: number, m: numbe
   zI32[d * 64 + 1] = scratchI32[/* result */ 0 + 1];
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** SMAXP with width = 64, esize = 32. */
@@ -79,13 +70,8 @@ export function smaxp_advsimd_64_32(cpu: Machine, d: number, n: number, m: numbe
   zI32[d * 64 + 1] = resultHigh;
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** SMAXP with width = 128, esize = 8. */
@@ -107,13 +93,8 @@ export function smaxp_advsimd_128_8(cpu: Machine, d: number, n: number, m: numbe
   zI32[d * 64 + 1] = scratchI32[/* result */ 0 + 1];
   zI32[d * 64 + 2] = scratchI32[/* result */ 0 + 2];
   zI32[d * 64 + 3] = scratchI32[/* result */ 0 + 3];
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** SMAXP with width = 128, esize = 16. */
@@ -135,13 +116,8 @@ export function smaxp_advsimd_128_16(cpu: Machine, d: number, n: number, m: numb
   zI32[d * 64 + 1] = scratchI32[/* result */ 0 + 1];
   zI32[d * 64 + 2] = scratchI32[/* result */ 0 + 2];
   zI32[d * 64 + 3] = scratchI32[/* result */ 0 + 3];
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** SMAXP with width = 128, esize = 32. */
@@ -161,13 +137,8 @@ export function smaxp_advsimd_128_32(cpu: Machine, d: number, n: number, m: numb
   zI32[d * 64 + 1] = scratchI32[/* result */ 0 + 1];
   zI32[d * 64 + 2] = scratchI32[/* result */ 0 + 2];
   zI32[d * 64 + 3] = scratchI32[/* result */ 0 + 3];
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** Decodes SMAXP. */

@@ -2,6 +2,7 @@
 import {
   UndefinedInstruction,
   asm,
+  fillWords,
   wordBits,
   type Machine,
   type Operation,
@@ -23,13 +24,8 @@ export function uadalp_advsimd_64_8(cpu: Machine, d: number, n: number): void {
   }
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** UADALP with width = 64, narrow = 16. */
@@ -46,13 +42,8 @@ export function uadalp_advsimd_64_16(cpu: Machine, d: number, n: number): void {
   }
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** UADALP with width = 64, narrow = 32. */
@@ -78,13 +69,8 @@ export function uadalp_advsimd_64_32(cpu: Machine, d: number, n: number): void {
   zI32[d * 64 + 1] = totalWord1;
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** UADALP with width = 128, narrow = 8. */
@@ -99,13 +85,8 @@ export function uadalp_advsimd_128_8(cpu: Machine, d: number, n: number): void {
     const total = zU16[d * 128 + lane] + lower + upper;
     zU16[d * 128 + lane] = total;
   }
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** UADALP with width = 128, narrow = 16. */
@@ -120,13 +101,8 @@ export function uadalp_advsimd_128_16(cpu: Machine, d: number, n: number): void 
     const total = zU32[d * 64 + lane] + lower + upper;
     zI32[d * 64 + lane] = total;
   }
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** UADALP with width = 128, narrow = 32. */
@@ -148,13 +124,8 @@ export function uadalp_advsimd_128_32(cpu: Machine, d: number, n: number): void 
     zI32[d * 64 + lane * 2] = totalWord0;
     zI32[d * 64 + lane * 2 + 1] = totalWord1;
   }
-  const value = cpu.vectorLength;
-  for (let i = 1; i < value >> 7; i++) {
-    zI32[d * 64 + i * 4] = 0;
-    zI32[d * 64 + i * 4 + 1] = 0;
-    zI32[d * 64 + i * 4 + 2] = 0;
-    zI32[d * 64 + i * 4 + 3] = 0;
-  }
+  const VL = cpu.vectorLength;
+  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
 
 /** Decodes UADALP. */

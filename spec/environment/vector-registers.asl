@@ -3,9 +3,8 @@
 // The rest of a row is zero already, so a write to V clears only up to the vector length.
 func ZeroAbove128(n : integer)
 begin
-    for i = 1 to (cpu_vectorLength DIV 128) - 1 do
-        cpu_z[[n]][i * 128 +: 128] = 0[127:0];
-    end;
+    let VL = cpu_vectorLength;
+    if VL > 128 then cpu_z[[n]][VL-1:128] = Builtin_Replicate{VL - 128, 1}('0'); end;
 end;
 
 func WriteV{width}(n : integer, value : bits(width))
