@@ -26,6 +26,7 @@ export type { EncodingSemantics, Operation, PageSemantics, WordPattern } from ".
 export { breakpoint, supervisorCall } from "./exceptions.js";
 export * from "./memory/access.js";
 export { accessTrap, setStreaming, setZaActive } from "./modes.js";
+export * from "./undo.js";
 export * from "./carryless.js";
 export * from "./counts.js";
 export * from "./float/index.js";
