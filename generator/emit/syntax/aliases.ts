@@ -41,7 +41,7 @@ function spelling(alias: Alias, encoding: Encoding, base: Line, declare: Declare
     const { name } =
       alias.symbols.find(({ description }) => description.includes("bitmask")) ?? giveUp();
     line.operands.set(name, { pieces: [{ code }] });
-    tests.push(code);
+    tests.push(declare(name, code));
   } else {
     tests.push(...preferenceTests(alias));
   }

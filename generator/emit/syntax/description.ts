@@ -33,6 +33,13 @@ const arithmetic =
 const reference = `("[^"]{1,60}"|\\([\\w :]{1,60}\\)|\\w+(?:<[\\d:]+>)?(?::\\w+(?:<[\\d:]+>)?)*)`;
 const number = String.raw`(-?\d{1,9})`;
 
+const patterns = new Map<string, RegExp>();
+
+function compiled(clause: RegExp | string): RegExp {
+  if (typeof clause !== "string") return clause;
+  return patterns.get(clause) ?? patterns.set(clause, new RegExp(clause)).get(clause)!;
+}
+
 export class Description {
   private rest: string;
 
@@ -50,7 +57,7 @@ export class Description {
 
   /** Removes a clause and gives its groups, counting from 0. */
   take(clause: RegExp | string): string[] | undefined {
-    const match = new RegExp(clause).exec(this.rest);
+    const match = compiled(clause).exec(this.rest);
     if (!match) return undefined;
     this.rest = this.rest.replace(match[0], " ");
     return match.slice(1);

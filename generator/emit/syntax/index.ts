@@ -8,6 +8,8 @@ import { Locals } from "./locals.js";
 import { reservedWords } from "./reserved.js";
 import { wordTests } from "./word-tests.js";
 
+const helperNames = Object.keys(helpers).sort();
+
 /** An arrow function and the runtime names that it uses. Undefined if any part is not understood. */
 export function emitFormat(
   encodingClass: EncodingClass,
@@ -35,6 +37,7 @@ export function emitFormat(
     reserved.length > 0 ? [`if (${[...new Set(reserved)].join(" || ")}) return undefined;`] : [];
   const statements = [...guard, ...locals.reachedFrom(result)];
   const body = statements.length > 0 ? `{\n${statements.join("\n")}\nreturn ${result};\n}` : result;
-  const imports = Object.keys(helpers).filter((name) => new RegExp(`\\b${name}[(\`]`).test(body));
-  return { code: `(${/\(word\b/.test(body) ? "word" : ""}) => ${body}`, imports: imports.sort() };
+  const called = new Set(body.match(/\w+(?=[(`])/g));
+  const imports = helperNames.filter((name) => called.has(name));
+  return { code: `(${/\(word\b/.test(body) ? "word" : ""}) => ${body}`, imports };
 }

@@ -84,11 +84,15 @@ export class Line {
       } else {
         const { pieces: own, joinedBy, foldedShift } = this.operand(part.name);
         if (foldedShift) giveUp();
-        if (joinedBy) pieces.push({ code: `${joinedBy}(${previous()}, ${expression(own)})` });
-        else pieces.push(...own);
+        const whole = joinedBy ? [{ code: `${joinedBy}(${previous()}, ${expression(own)})` }] : own;
+        pieces.push(...whole.map((piece) => this.named(part.name, piece)));
       }
     }
     return pieces;
+  }
+
+  private named(symbol: string, piece: Piece): Piece {
+    return typeof piece === "string" ? piece : { code: this.declare(symbol, piece.code) };
   }
 
   private operandsIn(parts: readonly Part[]): Operand[] {

@@ -10,6 +10,12 @@ import { attempt, type Bits, bitsOf, giveUp, valuesOf, wordsWith } from "./field
 const MAX_SETS = 64;
 
 export function reservedWords({ decode, fields }: EncodingClass, encoding: Encoding): WordSet[] {
+  // Most blocks only test for features, and are not worth parsing.
+  const rest = decode.text.replace(
+    /^if [!\w()&|\s]{1,300} then\s+(UNDEFINED|EndOfDecode\(\w+\));/gm,
+    "",
+  );
+  if (!/undef/i.test(rest)) return [];
   const search = new Search(fields);
   search.visit(parseStatements(decode, decode.dialect).statements, encoding.words);
   return search.found;

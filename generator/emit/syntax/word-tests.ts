@@ -1,6 +1,6 @@
 import type { BitPattern, Encoding, WordSet } from "../../read/model.js";
 
-const hex = (value: number): string => `0x${(value >>> 0).toString(16)}`;
+const hex = (value: number): string => (value ? `0x${(value >>> 0).toString(16)}` : "0");
 
 function test({ mask, value }: BitPattern, operator: string): string {
   return `(word & ${hex(mask)}) ${mask >>> 31 ? ">>> 0 " : ""}${operator} ${hex(value & mask)}`;
