@@ -46,7 +46,7 @@ export async function readInputs(
   const entries = distinctEntries(findings.libraries, diagnostics);
   const specification = {
     pages: pages.map(({ page }) => page),
-    library: entries.map(({ block }) => block),
+    library: entries.map(({ name, block }) => ({ ...block, name })),
     repairs: [...pages, ...entries].flatMap(({ repairs }) => repairs),
   };
   return { specification, diagnostics };

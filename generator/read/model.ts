@@ -13,6 +13,8 @@ export interface Place {
 export interface CodeBlock {
   readonly text: string;
   readonly dialect: Dialect;
+  /** For a block of the library: that of its entry, such as `shared/functions/common/Abs`. */
+  readonly name?: string;
   readonly file: string;
   /** Flat `offset, line, column` triples by rising offset: where each run of `text` came from. */
   readonly origins: readonly number[];

@@ -81,7 +81,9 @@ describe.each(forms)("$form", ({ form, page, library, name }) => {
   test.each(["asl0", "asl1"] as const)("reads a page and a library in %s", async (dialect) => {
     const files = { [name]: page(code[dialect]), library: library(code[dialect].library) };
     const specification = await read(folderOf(files));
-    expect(specification.library).toMatchObject([{ text: code[dialect].library, dialect }]);
+    expect(specification.library).toMatchObject([
+      { name: "shared/Twice", text: code[dialect].library, dialect },
+    ]);
     expect(specification.pages[0].operation?.dialect).toBe(dialect);
   });
 
