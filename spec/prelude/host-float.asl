@@ -133,11 +133,11 @@ begin
     return Runtime_compareSingles(HostSingle(a), HostSingle(b));
 end;
 
-// Whether `order` settles the minimum and the maximum. Under FPCR.AH, that of opposite zeros
-// depends on the instruction.
-func HostOrders(order : bits(4), fpcr : bits(64)) => boolean
+// Whether `order` settles the minimum and the maximum. The `alternate` handling of FPCR.AH has its
+// own rule for opposite zeros.
+func HostOrders(order : bits(4), alternate : boolean) => boolean
 begin
-    return order != '0011' && (order != '0110' || fpcr[1] == '0');
+    return order != '0011' && (order != '0110' || !alternate);
 end;
 
 // Of opposite zeros, the negative one is the lesser.

@@ -77,47 +77,55 @@ end;
 func BFMin(a : bits(16), b : bits(16), fpcr : bits(64)) => bits(16)
 begin
     let order : bits(4) = HostOrder(HostBFloat(a), HostBFloat(b));
-    return if HostOrders(order, fpcr) then HostLesser(a, b, order) else BFMin(a, b, fpcr);
+    if HostOrders(order, fpcr[1] == '1') then return HostLesser(a, b, order); end;
+    return BFMin(a, b, fpcr);
 end;
 
 func BFMin{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
 begin
     let order : bits(4) = HostOrder(HostBFloat(a), HostBFloat(b));
-    return if HostOrders(order, fpcr) then HostLesser(a, b, order) else BFMin(a, b, fpcr);
+    if HostOrders(order, fpcr[1] == '1') then return HostLesser(a, b, order); end;
+    return BFMin(a, b, fpcr);
 end;
 
 func BFMinNum(a : bits(16), b : bits(16), fpcr : bits(64)) => bits(16)
 begin
     let order : bits(4) = HostOrder(HostBFloat(a), HostBFloat(b));
-    return if HostOrders(order, fpcr) then HostLesser(a, b, order) else BFMinNum(a, b, fpcr);
+    if HostOrders(order, fpcr[1] == '1') then return HostLesser(a, b, order); end;
+    return BFMinNum(a, b, fpcr);
 end;
 
 func BFMinNum{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
 begin
     let order : bits(4) = HostOrder(HostBFloat(a), HostBFloat(b));
-    return if HostOrders(order, fpcr) then HostLesser(a, b, order) else BFMinNum(a, b, fpcr);
+    if HostOrders(order, fpcr[1] == '1') then return HostLesser(a, b, order); end;
+    return BFMinNum(a, b, fpcr);
 end;
 
 func BFMax(a : bits(16), b : bits(16), fpcr : bits(64)) => bits(16)
 begin
     let order : bits(4) = HostOrder(HostBFloat(a), HostBFloat(b));
-    return if HostOrders(order, fpcr) then HostGreater(a, b, order) else BFMax(a, b, fpcr);
+    if HostOrders(order, fpcr[1] == '1') then return HostGreater(a, b, order); end;
+    return BFMax(a, b, fpcr);
 end;
 
 func BFMax{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
 begin
     let order : bits(4) = HostOrder(HostBFloat(a), HostBFloat(b));
-    return if HostOrders(order, fpcr) then HostGreater(a, b, order) else BFMax(a, b, fpcr);
+    if HostOrders(order, fpcr[1] == '1') then return HostGreater(a, b, order); end;
+    return BFMax(a, b, fpcr);
 end;
 
 func BFMaxNum(a : bits(16), b : bits(16), fpcr : bits(64)) => bits(16)
 begin
     let order : bits(4) = HostOrder(HostBFloat(a), HostBFloat(b));
-    return if HostOrders(order, fpcr) then HostGreater(a, b, order) else BFMaxNum(a, b, fpcr);
+    if HostOrders(order, fpcr[1] == '1') then return HostGreater(a, b, order); end;
+    return BFMaxNum(a, b, fpcr);
 end;
 
 func BFMaxNum{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
 begin
     let order : bits(4) = HostOrder(HostBFloat(a), HostBFloat(b));
-    return if HostOrders(order, fpcr) then HostGreater(a, b, order) else BFMaxNum(a, b, fpcr);
+    if HostOrders(order, fpcr[1] == '1') then return HostGreater(a, b, order); end;
+    return BFMaxNum(a, b, fpcr);
 end;

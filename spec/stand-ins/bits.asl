@@ -51,11 +51,6 @@ begin
     return Prelude_ROR(x, amount);
 end;
 
-func ROL{N}(x : bits(N), amount : integer) => bits(N)
-begin
-    return Prelude_ROL(x, amount);
-end;
-
 func ZeroExtend{M}(x : bits(M), N : integer) => bits(N)
 begin
     return Prelude_ZeroExtend(x, N);

@@ -39,37 +39,41 @@ end;
 func FPMin{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
 begin
     let order : bits(4) = HostOrder(a, b);
-    return if HostOrders(order, fpcr) then HostLesser(a, b, order) else FPMin(a, b, fpcr);
+    if HostOrders(order, fpcr[1] == '1') then return HostLesser(a, b, order); end;
+    return FPMin(a, b, fpcr);
 end;
 
 func FPMin{N}(a : bits(N), b : bits(N), fpcr : bits(64), alternate : boolean) => bits(N)
 begin
     let order : bits(4) = HostOrder(a, b);
-    if HostOrders(order, fpcr) then return HostLesser(a, b, order); end;
+    if HostOrders(order, alternate) then return HostLesser(a, b, order); end;
     return FPMin(a, b, fpcr, alternate);
 end;
 
 func FPMinNum{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
 begin
     let order : bits(4) = HostOrder(a, b);
-    return if HostOrders(order, fpcr) then HostLesser(a, b, order) else FPMinNum(a, b, fpcr);
+    if HostOrders(order, fpcr[1] == '1') then return HostLesser(a, b, order); end;
+    return FPMinNum(a, b, fpcr);
 end;
 
 func FPMax{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
 begin
     let order : bits(4) = HostOrder(a, b);
-    return if HostOrders(order, fpcr) then HostGreater(a, b, order) else FPMax(a, b, fpcr);
+    if HostOrders(order, fpcr[1] == '1') then return HostGreater(a, b, order); end;
+    return FPMax(a, b, fpcr);
 end;
 
 func FPMax{N}(a : bits(N), b : bits(N), fpcr : bits(64), alternate : boolean) => bits(N)
 begin
     let order : bits(4) = HostOrder(a, b);
-    if HostOrders(order, fpcr) then return HostGreater(a, b, order); end;
+    if HostOrders(order, alternate) then return HostGreater(a, b, order); end;
     return FPMax(a, b, fpcr, alternate);
 end;
 
 func FPMaxNum{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
 begin
     let order : bits(4) = HostOrder(a, b);
-    return if HostOrders(order, fpcr) then HostGreater(a, b, order) else FPMaxNum(a, b, fpcr);
+    if HostOrders(order, fpcr[1] == '1') then return HostGreater(a, b, order); end;
+    return FPMaxNum(a, b, fpcr);
 end;
