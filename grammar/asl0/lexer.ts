@@ -39,11 +39,8 @@ export class Asl0Scanner extends Scanner {
 }
 
 const ENDS_OPERAND = new Set([
-  T.Identifier,
-  T.IntegerLiteral,
-  T.RightParen,
-  T.RightBracket,
-  T.Greater,
+  ...[T.Identifier, T.IntegerLiteral, T.BitsLiteral, T.BooleanLiteral, T.Arbitrary],
+  ...[T.RightParen, T.RightBracket, T.RightBrace, T.Greater],
 ]);
 
 /** No word closes `for i = 0 to n`, so the next line's `(a, b) = …` would read as a call of `n`. */
@@ -58,22 +55,29 @@ function endLoopHeaders(text: string, tokens: readonly IToken[]): IToken[] {
       depth = 0;
     } else if (inHeader) {
       const previous = tokens[i - 1];
-      const continues =
-        tokenMatcher(token, T.BinaryOperator) &&
-        type !== T.Less &&
-        tokens[i + 1]?.tokenType !== T.Assign;
-      const atBreak = depth === 0 && !continues && ENDS_OPERAND.has(previous.tokenType);
-      if (atBreak && indentationOf(text, previous, token) !== undefined) {
+      const mayEnd =
+        depth === 0 &&
+        ENDS_OPERAND.has(previous.tokenType) &&
+        !continuesExpression(token, tokens[i + 1]);
+      const ends = mayEnd && indentationOf(text, previous, token) !== undefined;
+      if (ends)
         result.push(createTokenInstance(T.LineEnd, "", T.endOf(previous), NaN, NaN, NaN, NaN, NaN));
-        inHeader = false;
-      }
-      if (type === T.Semicolon || type === T.Do || type === T.Then || type === T.Of)
-        inHeader = false;
+      inHeader = !ends && type !== T.Semicolon && type !== T.Do;
       depth += T.depthChange(type);
     }
     result.push(token);
   });
   return result;
+}
+
+/** `<a, b> = …` and `- = …` begin with operators, but are statements. */
+function continuesExpression(token: IToken, next: IToken | undefined): boolean {
+  if (token.tokenType === T.Then || token.tokenType === T.Else) return true;
+  return (
+    tokenMatcher(token, T.BinaryOperator) &&
+    token.tokenType !== T.Less &&
+    next?.tokenType !== T.Assign
+  );
 }
 
 const AFTER_DOTTED_NAME = new Set([

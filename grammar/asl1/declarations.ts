@@ -50,7 +50,7 @@ export class Asl1Parser extends Asl1Statements {
     );
     const span = this.spanFrom(start);
     return this.ACTION(() => {
-      if (!type && !value) this.missing("`:` or `=`");
+      if (!type && !value) this.missing(names.length > 1 ? "`:`" : "`:` or `=`");
       return names.map((name) => ({ kind: "global", storage, name, type, value, span }));
     });
   });

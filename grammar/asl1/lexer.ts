@@ -2,7 +2,7 @@ import { commonKeywords, Scanner } from "../common/scanner.js";
 import * as T from "../tokens.js";
 
 export function createAsl1Scanner(): Scanner {
-  const symbols = [T.DoubleBracket, T.ColonColon, T.Implies, T.Iff, T.GreaterEqual, T.ShiftRight];
+  const symbols = [T.DoubleBracket, T.ColonColon, T.GreaterEqual, T.ShiftRight];
   // Words that ASL1 reserved late, or that Arm's releases use as names, count only in their place.
   const qualifier = { type: T.Qualifier, before: [T.Func, T.Accessor, T.Getter, T.Identifier] };
   const structure = { type: T.Structure, before: [T.LeftBrace] };

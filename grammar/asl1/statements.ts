@@ -53,7 +53,8 @@ export abstract class Asl1Statements extends Asl1Types {
     );
     const span = this.spanFrom(start);
     return this.ACTION(() => {
-      if (!value && !(type && storage === "var")) this.missing(type ? "`=`" : "`:` or `=`");
+      if (!value && !(type && storage === "var"))
+        this.missing(type ? "`=`" : bindings.length > 1 ? "`:`" : "`:` or `=`");
       return bindings.map((binding) => ({ kind: "declare", storage, binding, type, value, span }));
     });
   });

@@ -22,6 +22,7 @@ const words = [T.Identifier, T.RealLiteral, T.IntegerLiteral, T.BitsLiteral, T.S
 const symbols = [
   ...[T.LeftParen, T.RightParen, T.LeftBracket, T.RightBracket, T.LeftBrace, T.RightBrace],
   ...[T.Comma, T.Semicolon, T.Colon, T.DotDot, T.Dot, T.OrOr, T.AndAnd, T.Ampersand],
+  ...[T.Implies, T.Iff],
   ...[T.Equal, T.Arrow, T.Assign, T.NotEqual, T.Bang, T.LessEqual, T.ShiftLeft, T.Less, T.Greater],
   ...[T.PlusColon, T.PlusPlus, T.Plus, T.Minus, T.StarColon, T.Star, T.Slash, T.Caret],
 ];
