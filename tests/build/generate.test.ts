@@ -14,7 +14,7 @@ const codesFrom = async (work: Promise<unknown>) =>
 it("lists options, pages and files in the manifest", async () => {
   const { input, out } = workspace({
     "a.txt": page(0),
-    "b.txt": page(1).replace("!(HaveSVE() || HaveSME())", "!HaveMTEExt()"),
+    "b.txt": page(1).replace("!(HaveSVE() || HaveSME())", "!HaveSME()"),
   });
   const report = await generate([input], { out, features: { FEAT_SME: false } });
   const { "manifest.json": manifest, ...modules } = readTree(out);

@@ -70,10 +70,10 @@ describe("after a change to the inputs", () => {
     expect(await again({}, file)).toEqual({ reused: 2, written: ["manifest.json", modules[0]] });
   });
 
-  it("notices an edit to a page's title or syntax, which leaves its pseudocode alone", async () => {
+  it("notices an edit to a page's summary or syntax, which leaves its pseudocode alone", async () => {
     const { input, again } = await built();
     writeTree(input, {
-      "op0.txt": page(0).replace("OP0 <Zd>", "RENAMED <Zd>"),
+      "op0.txt": page(0).replace("<Zm>.<T>", "<Zm>.<T>, #0"),
       "op2.txt": files["op2.txt"].replace("Lane-wise unsigned", "Another"),
       "shared_pseudocode.xml": library({ ...functions, Unused: "0" }),
     });

@@ -17,7 +17,9 @@ interface Options {
 
 /** Node's arguments for running TypeScript against this checkout, with `sourceEnv`. */
 export const tsx = ["--import", pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href];
-export const sourceEnv = { TSX_TSCONFIG_PATH: join(packageRoot, "tsconfig.json") };
+export const sourceEnv = {
+  TSX_TSCONFIG_PATH: join(packageRoot, "tests/support/tsconfig.tsx.json"),
+};
 export const mainPath = join(packageRoot, "generator/commands/main.ts");
 
 /** Runs a program to its end, whatever its exit status. */
