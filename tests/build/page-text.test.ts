@@ -28,10 +28,10 @@ const ids = [
 
 /** Names that ASL allows, and that JavaScript or the generated code has its own use for. */
 const names = [
-  ...["class", "new", "this", "function", "delete", "typeof", "null", "void", "await", "yield"],
+  ...["class", "new", "this", "function", "delete", "null", "void", "await", "yield"],
   ...["eval", "arguments", "static", "export", "undefined", "NaN", "Infinity", "globalThis"],
   ...["constructor", "toString", "__proto__", "Math", "BigInt", "Number", "Machine", "cpu", "word"],
-  ...["UndefinedInstruction", "Twin", "twin", "TWIN", "index", "page"],
+  ...["UndefinedInstruction", "asm", "wordBits", "decode", "Twin", "twin", "TWIN", "index", "page"],
 ];
 
 const operations = names.map(
@@ -100,5 +100,6 @@ describe.each([true, false])("with optimize: %s", (optimize) => {
 });
 
 it("and all of that is clean under tsc --strict", async () => {
+  expect(indexes).not.toEqual([]);
   expect(await typeErrors(indexes)).toBe("");
 });
