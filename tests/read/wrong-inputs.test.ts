@@ -23,7 +23,7 @@ test.each([
     "input-empty",
     /no instruction pages/,
   ],
-  ["a binary file", () => fileOf(Buffer.of(1, 0, 0, 0, 2)), "input-empty", /no instruction pages/],
+  ["a binary file", () => fileOf(Buffer.of(1, 0, 0, 0, 2)), "input-empty", /NUL bytes/],
   ["a folder of archives", () => folderOf({ "a.tgz": archive }), "input-empty", /holds an archive/],
   ["a PDF", () => fileOf("%PDF-1.7\n", "page.txt"), "input-pdf", /is a PDF/],
   ["a folder of PDFs", () => folderOf({ a: "%PDF-", b: "%PDF-" }), "input-pdf", /only as PDF/],

@@ -71,6 +71,9 @@ function whatItIsInstead({ input, others }: Collection): DiagnosticError {
     const what = pdf === input ? "is a PDF" : "holds its pages only as PDF";
     return refusal("input-pdf", `${input} ${what}, which cannot be read directly.`);
   }
+  if (first("binary") === input) {
+    return refusal("input-empty", `${input} is not text: it holds NUL bytes.`);
+  }
   const what =
     others.size === 0 || first("blank") === input ? "is empty" : "holds no instruction pages";
   return refusal("input-empty", `${input} ${what}.`);
