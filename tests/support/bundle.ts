@@ -41,3 +41,21 @@ export async function loadBundle(folder: string, outfile: string): Promise<Bundl
   const code = `"use strict";${readFileSync(outfile, "utf8")}\nreturn { ...semantics };`;
   return compileFunction(code, [], { filename: outfile })();
 }
+
+/** A program that makes a machine and calls the first function of a page, if the page has one. */
+export async function bundleOneInstruction(
+  folder: string,
+  page: string,
+  outfile: string,
+  options?: BuildOptions,
+) {
+  const name = /^export function (\w+)/m.exec(
+    readFileSync(join(folder, "pages", `${page}.ts`), "utf8"),
+  )?.[1];
+  if (name === undefined) return undefined;
+  const program = `
+    import { Machine } from "asl2ts/runtime";
+    import { ${name} } from "./pages/${page}.js";
+    ${name}(new Machine(), 0, 1, 2);`;
+  return readFileSync(await bundle(folder, program, outfile, options), "utf8");
+}

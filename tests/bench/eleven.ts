@@ -1,0 +1,56 @@
+// Every size of the bundled instructions through `instruction.execute`: tuned, plain and in QEMU.
+import { join } from "node:path";
+import { generate } from "../../generator/build/generate.js";
+import { packageRoot, specPath } from "../../generator/installation.js";
+import { variants } from "../eleven/variants.js";
+import { loadBundle } from "../support/bundle.js";
+import { allocationOf, geometricMean, timeLoop } from "./measure.js";
+import type { BenchOptions } from "./options.js";
+import { timeUnderQemu } from "./qemu-timer.js";
+import { integers, loopOf, operands, UNROLL } from "./subject.js";
+import { table } from "./table.js";
+
+export async function benchEleven(options: BenchOptions) {
+  const { scratch, vectorLength, filter, build = join(packageRoot, "generated") } = options;
+  await generate([specPath("pages")], { out: join(scratch, "plain"), optimize: false });
+  const forms = [
+    await loadBundle(build, join(scratch, "tuned.js")),
+    await loadBundle(join(scratch, "plain"), join(scratch, "plain.js")),
+  ];
+  const cases = variants.map(({ word }) => {
+    const subject = { word: word(operands.d, operands.n, operands.m), operands: integers };
+    const [tuned, plain] = forms.map(({ decode, Machine }) =>
+      loopOf(new Machine({ vectorLength }), decode(subject.word)!, subject),
+    );
+    // All run before any is timed, so that V8 cannot inline one instruction into the caller.
+    tuned(1000);
+    return { subject, text: String(forms[0].decode(subject.word)), tuned, plain };
+  });
+  const chosen = cases.filter(({ text }) => filter.test(text));
+  const qemu = timeUnderQemu(
+    chosen.map(({ subject }) => subject),
+    10,
+    options,
+  );
+
+  const title = `The bundled instructions at VL ${vectorLength}, in nanoseconds`;
+  const row = table(title, 30, [
+    "QEMU",
+    "tuned",
+    "plain",
+    "tuned/QEMU",
+    "plain/tuned",
+    "bytes allocated",
+  ]);
+  const results = chosen.map(({ text, ...loops }, i) => {
+    const tuned = timeLoop(loops.tuned, { samples: 8, milliseconds: 10 }) / UNROLL;
+    const plain = timeLoop(loops.plain, { samples: 5, milliseconds: 10 }) / UNROLL;
+    const cells = [qemu[i], tuned, plain, tuned / qemu[i], plain / tuned];
+    row(text, ...cells, Math.floor(allocationOf((n) => loops.tuned(n / UNROLL), 8000, 5)));
+    return cells;
+  });
+  const means = [0, 1, 2, 3, 4].map((column) =>
+    geometricMean(results.map((cells) => cells[column])),
+  );
+  row(`geometric mean of ${results.length}`, ...means);
+}
