@@ -3,12 +3,22 @@ import type { Operation } from "../semantics.js";
 import type { Instruction } from "./instruction.js";
 
 /** Covers 256 kB of code without a clash. */
-const SLOTS = 1 << 16;
+export const SLOT_MASK = 0xffff;
 /** Bounds what a program that keeps writing new code can make us hold. */
 const MAX_KNOWN_WORDS = 1 << 18;
 
-export function cacheSlot(pcLow: number): number {
-  return (pcLow >>> 2) & 0xffff;
+class Slot {
+  /** Signed. */
+  declare word: number;
+  declare operation: Operation;
+  /** The slot of the next address. */
+  declare next: Slot;
+
+  constructor(operation: Operation) {
+    this.word = 0;
+    this.operation = operation;
+    this.next = this;
+  }
 }
 
 /**
@@ -17,17 +27,22 @@ export function cacheSlot(pcLow: number): number {
  * same bytes or a host that writes to a shared buffer. For the same reason machines can share it.
  */
 export class OperationCache {
-  readonly words = new Int32Array(SLOTS);
-  declare readonly operations: Operation[];
+  /** A ring, indexed by the address in words. */
+  readonly slots: Slot[] = [];
   private readonly known = new Map<number, Operation>();
 
   constructor(private readonly decode: (word: number) => Instruction | undefined) {
-    this.operations = new Array<Operation>(SLOTS).fill(this.lookUp(0));
+    const operation = this.lookUp(0);
+    let slot = new Slot(operation);
+    for (let i = 0; i <= SLOT_MASK; i++) {
+      this.slots.push(slot);
+      slot = slot.next = i < SLOT_MASK ? new Slot(operation) : this.slots[0];
+    }
   }
 
-  fill(slot: number, word: number): void {
-    this.operations[slot] = this.lookUp(word);
-    this.words[slot] = word;
+  fill(slot: Slot, word: number): void {
+    slot.operation = this.lookUp(word);
+    slot.word = word;
   }
 
   /** `word` is signed. */

@@ -3,7 +3,7 @@ import { MemoryFault } from "../errors.js";
 import { advancePc } from "../exceptions.js";
 import type { Machine } from "../machine.js";
 import { PC_HIGH, PC_LOW } from "../registers.js";
-import { cacheSlot, type OperationCache } from "./operation-cache.js";
+import type { OperationCache, SLOT_MASK } from "./operation-cache.js";
 
 function fetch(cpu: Machine): number {
   const low = cpu.x.i32[PC_LOW];
@@ -27,6 +27,9 @@ export function stepOnce(cpu: Machine, cache: OperationCache): number {
 /**
  * Executes from 1 to `budget` instructions and returns how many. It returns early when the PC
  * leaves its region or has `untilLow` as its low word, and after a hook, which may change anything.
+ *
+ * The loop is written for V8: it would load a module's constants and check its functions in every
+ * round, test a boolean against every falsy value, and check each number that `| 0` has not typed.
  */
 export function stepMany(
   cpu: Machine,
@@ -34,37 +37,43 @@ export function stepMany(
   budget: number,
   untilLow: number,
 ): number {
+  const pcLow: typeof PC_LOW = 66;
+  const pcHigh: typeof PC_HIGH = 67;
+  const slotMask: typeof SLOT_MASK = 0xffff;
   const x = cpu.x.i32;
-  const high = x[PC_HIGH];
-  let pc = x[PC_LOW];
-  const { view, low: start, size } = cpu.memory.find(pc, high);
+  const high = x[pcHigh];
+  const region = cpu.memory.find(x[pcLow], high);
+  const { view } = region;
+  const start = region.low | 0;
   // The last word below a multiple of 4 GB carries into the high word, which `stepOnce` handles.
-  const last = size - (((start + size) | 0) === 0 ? 8 : 4);
-  let offset = (pc - start) | 0;
-  if (pc & 3 || offset < 0 || offset > last) {
+  const last = (region.size - (((start + region.size) | 0) === 0 ? 8 : 4)) | 0;
+  let offset = (x[pcLow] - start) | 0;
+  if (x[pcLow] & 3 || offset < 0 || offset > last) {
     stepOnce(cpu, cache);
     return 1;
   }
-  const { words, operations } = cache;
-  const stopAt = untilLow | 0;
+  const { slots } = cache;
+  const stopAt = (untilLow - start) | 0;
   let left = budget | 0;
+  let slot = slots[(x[pcLow] >>> 2) & slotMask];
   cpu.branched = cpu.hookRan = false;
   do {
     const word = view.getInt32(offset, true);
-    const slot = cacheSlot(pc);
-    if (words[slot] !== word) cache.fill(slot, word);
-    const operation = operations[slot];
+    if (slot.word !== word) cache.fill(slot, word);
+    const { operation } = slot;
     operation(cpu);
     left = (left - 1) | 0;
-    if (cpu.branched) {
-      cpu.branched = false;
-      pc = x[PC_LOW];
-      offset = (pc - start) | 0;
-      if (offset < 0 || pc & 3 || x[PC_HIGH] !== high || cpu.hookRan) return budget - left;
-    } else {
-      x[PC_LOW] = pc = (pc + 4) | 0;
+    if ((cpu.branched as boolean) === false) {
       offset = (offset + 4) | 0;
+      x[pcLow] = (start + offset) | 0;
+      slot = slot.next;
+    } else {
+      cpu.branched = false;
+      const pc = x[pcLow];
+      offset = (pc - start) | 0;
+      if (offset < 0 || pc & 3 || x[pcHigh] !== high || cpu.hookRan !== false) break;
+      slot = slots[(pc >>> 2) & slotMask];
     }
-  } while (offset <= last && pc !== stopAt && left !== 0);
+  } while (offset <= last && offset !== stopAt && left !== 0);
   return budget - left;
 }
