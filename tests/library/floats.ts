@@ -58,6 +58,16 @@ export function float(width: Width) {
   );
 }
 
+/** Zero, the ends of the subnormal and normal ranges, one, infinity and both kinds of NaN. */
+export function landmark(width: Width) {
+  const { fractionBits, bias } = formats[width];
+  const unit = 1n << fractionBits;
+  const infinity = (2n * bias + 1n) * unit;
+  const nans = [infinity + 1n, infinity + unit / 2n];
+  const sizes = [0n, 0n, 1n, unit - 1n, unit, bias * unit, infinity - 1n, infinity, ...nans];
+  return fc.noBias(fc.constantFrom(...sizes, ...sizes.map((x) => x | (1n << BigInt(width - 1)))));
+}
+
 /** Sometimes `other` or a neighbour of it, with either sign, so that sums cancel. */
 export function floatNear(width: Width) {
   return fc

@@ -1,0 +1,114 @@
+// A call of each floating-point function that has a stand-in, in every release's signature.
+import fc from "fast-check";
+import { bitPattern, float, floatNear, landmark, widths, type Width } from "./floats.js";
+import { between, bits, boolean, integer, type Kind, type Probe } from "./probe.js";
+
+const floats = { 16: bits(16, float(16)), 32: bits(32, float(32)), 64: bits(64, float(64)) };
+const top = (value: bigint) => value >> 16n;
+const bfloat = bits(16, float(32).map(top));
+const landmarks = new Map([
+  ...widths.map((width) => [floats[width], landmark(width)] as const),
+  [bfloat, landmark(32).map(top)],
+]);
+
+function rounding(...modes: string[]): Kind {
+  const choose = (n: number) =>
+    modes.map((mode, i) => `if Z{8}(${n}) == ${i}[7:0] then FPRounding_${mode} else `).join("");
+  return {
+    ...between(0, modes.length),
+    type: "FPRounding",
+    read: (n) => `${choose(n)}FPRounding_TIEEVEN`,
+  };
+}
+const directed = ["POSINF", "NEGINF", "ZERO"];
+const fractionBits = integer(8, fc.oneof(fc.constant(0n), fc.bigInt(0n, 66n)));
+
+function probe(call: string, parameters: Kind[], result: Kind, values?: Probe["values"]): Probe {
+  const usual = values ?? fc.tuple(...parameters.map((kind) => kind.values));
+  const special = fc.tuple(...parameters.map((kind) => landmarks.get(kind) ?? kind.values));
+  return {
+    call: call.replace("fpcr", "FPCR()"),
+    parameters,
+    results: [result],
+    values: fc.oneof({ arbitrary: usual, weight: 2 }, special),
+  };
+}
+
+function ofOneWidth(width: Width): Probe[] {
+  const x = floats[width];
+  const pair = fc
+    .tuple(float(width), floatNear(width), boolean.values)
+    .map(([a, near, flag]) => [a, near(a), flag]);
+  const binary = (call: string, result = x) => probe(call, [x, x, boolean], result, pair);
+  // With a factor near one, an addend near the other factor cancels the product.
+  const one = ({ 16: 0x3c00n, 32: 0x3f800000n, 64: 0x3ffn << 52n } as const)[width];
+  const triple = fc
+    .tuple(floatNear(width), float(width), floatNear(width), boolean.values)
+    .map(([addend, a, b, flag]) => [addend(a), a, b(one), flag]);
+  const scale = fc.oneof(fc.bigInt(-40n, 40n), fc.bigInt(-2200n, 2200n), fc.bigInt(-5000n, 5000n));
+  return [
+    ...["Add", "Sub", "Min", "Max"].map((name) => binary(`FP${name}(a, b, fpcr, c)`)),
+    ...["Mul", "MulX", "Div", "Min", "Max", "MinNum", "MaxNum"].map((name) =>
+      binary(`FP${name}(a, b, fpcr)`),
+    ),
+    ...["Recip", "RSqrt"].flatMap((name) => [
+      binary(`FP${name}StepFused(a, b, fpcr)`),
+      binary(`FP${name}StepFused(a, b)`),
+    ]),
+    binary("FPCompare(a, b, c, fpcr)", bits(4)),
+    ...["EQ", "NE", "GE", "GT", "UN"].map((name) =>
+      binary(`FPCompare${name}(a, b, fpcr)`, boolean),
+    ),
+    probe("FPSqrt(a, fpcr)", [x], x),
+    probe("FPMulAdd(a, b, c, fpcr, d)", [x, x, x, boolean], x, triple),
+    probe("FPScale(a, b, fpcr)", [x, integer(16, scale)], x),
+    probe("FPRoundInt(a, fpcr, b, c)", [x, rounding(...directed, "TIEAWAY"), boolean], x),
+    ...(width === 16 ? [] : [32, 64]).map((size) =>
+      probe(`FPRoundIntN(a, fpcr, b, ${size})`, [x, rounding(...directed, "TIEAWAY")], x),
+    ),
+  ];
+}
+
+/** The result's width goes in braces in ASL1 releases, and last in ASL0 releases. */
+function conversions(from: Width, to: Width): Probe[] {
+  const both = (name: string, args: string, parameters: Kind[]) => [
+    probe(`${name}{${to}, ${from}}(${args})`, parameters, bits(to)),
+    probe(`${name}(${args}, ${to})`, parameters, bits(to)),
+  ];
+  const fixed = "a, b, c, fpcr, d";
+  const whole = bits(from, bitPattern(from));
+  return [
+    ...(from === to
+      ? []
+      : both("FPConvert", "a, fpcr, b", [floats[from], rounding(...directed, "ODD")])),
+    ...both("FPToFixed", fixed, [
+      floats[from],
+      fractionBits,
+      boolean,
+      rounding(...directed, "TIEAWAY"),
+    ]),
+    ...both("FixedToFP", fixed, [whole, fractionBits, boolean, rounding(...directed)]),
+  ];
+}
+
+const [half, single] = [floats[16], floats[32]];
+
+export const floatProbes: Probe[] = [
+  ...widths.flatMap(ofOneWidth),
+  ...widths.flatMap((from) => widths.flatMap((to) => conversions(from, to))),
+  probe("FPMulAddH(a, b, c, fpcr, d)", [single, half, half, boolean], single),
+  probe("FPDot(a, b, c, d, fpcr, FALSE, e)", [half, half, half, half, boolean], single),
+  probe("FPDot(a, b, c, d, fpcr, TRUE, e)", [bfloat, bfloat, bfloat, bfloat, boolean], single),
+  ...["Add", "Sub", "Mul"].map((name) =>
+    probe(`BF${name}(a, b, fpcr, c)`, [bfloat, bfloat, boolean], bfloat),
+  ),
+  ...["Min", "Max", "MinNum", "MaxNum"].map((name) =>
+    probe(`BF${name}(a, b, fpcr)`, [bfloat, bfloat], bfloat),
+  ),
+  probe("BFMulAdd(a, b, c, fpcr, d)", [bfloat, bfloat, bfloat, boolean], bfloat),
+  probe("FPConvertBF(a, fpcr, b)", [single, rounding(...directed)], bfloat),
+  ...["a, b, fpcr", "a, b"].flatMap((args) => [
+    probe(`BFMulH(${args})`, [bfloat, bfloat], single),
+    probe(`FPAdd_BF16(${args})`, [single, single], single),
+  ]),
+];

@@ -1,0 +1,140 @@
+// The tuned form uses stand-ins and the plain form does not, so the plain form is the release's ASL.
+import { join } from "node:path";
+import fc from "fast-check";
+import { beforeAll, describe, expect, test, vi } from "vitest";
+import { Program } from "../../generator/check/index.js";
+import { ownSpec } from "../../generator/check/own-spec.js";
+import type { Call, Subprogram } from "../../generator/check/typed.js";
+import type { CodeBlock } from "../../generator/read/model.js";
+import { lacks } from "../support/needs.js";
+import { releaseFolder } from "../support/releases.js";
+import { effort } from "./effort.js";
+import { floatProbes } from "./float-probes.js";
+import { preludeProbes } from "./prelude-probes.js";
+import { bits, compileProbes, nameOf, pageOf, trialsOf, type Probe } from "./probe.js";
+import { fingerprintsOf, readLibrary } from "./release-library.js";
+
+// Formatting is half the cost of compiling these hundreds of pages, and changes no result.
+vi.mock("prettier", () => ({ format: async (text: string) => text }));
+
+const releases = ["2022-09", "2025-09"] as const;
+const libraries = {} as Record<(typeof releases)[number], readonly CodeBlock[]>;
+
+const allProbes: Probe[] = [
+  ...floatProbes,
+  ...preludeProbes,
+  ...[40, 64, 96, 104].map((width) => ({
+    call: "Poly32Mod2(a, b)",
+    parameters: [bits(width), bits(32)],
+    results: [bits(32)],
+  })),
+];
+
+/** The ids of what a probe calls itself. None if the release has no such signature. */
+function callees(program: Program, probe: Probe): string[] {
+  const within = (node: unknown): string[] => {
+    if (typeof node !== "object" || node === null) return [];
+    const own = "callee" in node ? [(node as Call).callee.id] : [];
+    const children = Object.entries(node).filter(([key]) => !["span", "callee"].includes(key));
+    return [...own, ...children.flatMap(([, child]) => within(child))];
+  };
+  return within(program.checkPage(pageOf(probe, 0)).classes);
+}
+
+describe.skipIf(lacks("shared"))("stand-ins", () => {
+  beforeAll(async () => {
+    for (const release of releases) {
+      const folder = await releaseFolder(release);
+      libraries[release] = await readLibrary(join(folder, "shared_pseudocode.html"));
+    }
+  });
+
+  test("the recorded fingerprints are those of the releases tested here", () => {
+    expect(ownSpec().fingerprints).toEqual(fingerprintsOf(Object.values(libraries)));
+  });
+
+  test("each stand-in replaces something", () => {
+    const [all, used] = [new Set<string>(), new Set<string>()];
+    const place = ({ span }: Subprogram) => `${(span.source as CodeBlock).file} ${span.start}`;
+    for (const library of Object.values(libraries)) {
+      const program = new Program(library);
+      for (const id of program.subprogramIds()) {
+        const subprogram = program.subprogram(id);
+        if (subprogram?.origin === "stand-in") all.add(`${subprogram.name} ${place(subprogram)}`);
+        const standIn = subprogram && program.standIn(subprogram);
+        if (standIn) used.add(`${standIn.name} ${place(standIn)}`);
+      }
+    }
+    expect([...used].sort()).toEqual([...all].sort());
+  });
+
+  test.each(releases)("each equals the ASL of %s in results and FPSR", async (release) => {
+    const library = libraries[release];
+    const program = new Program(library);
+    const replaced = program.standInFingerprints();
+    const untested = new Set(replaced.keys());
+    const probes = allProbes.filter((probe) => {
+      const ids = callees(program, probe).filter((id) => replaced.has(id));
+      for (const id of ids) untested.delete(id);
+      return ids.length > 0;
+    });
+    expect([...untested]).toEqual([]);
+
+    const tuned = await compileProbes(probes, library, true);
+    const plain = await compileProbes(probes, library, false);
+    for (const probe of probes) {
+      const property = fc.property(trialsOf(probe), (trial) => {
+        expect(tuned(probe, trial)).toEqual(plain(probe, trial));
+      });
+      const details = fc.check(property, { seed: 5, numRuns: (probe.model ? 100 : 500) * effort });
+      const failure = details.failed && [
+        fc.stringify(details.counterexample),
+        details.errorInstance,
+      ];
+      expect.soft(failure, nameOf(probe)).toBe(false);
+    }
+  });
+
+  describe("after an edit to the release", () => {
+    const add = floatProbes.find(
+      ({ call, results }) => /^FPAdd\(/.test(call) && results[0].type === "bits(32)",
+    )!;
+    const edit = (pattern: RegExp, replacement: string) => {
+      const library = libraries["2025-09"];
+      expect(library.filter(({ text }) => pattern.test(text))).toHaveLength(1);
+      return library.map((block) =>
+        pattern.test(block.text)
+          ? { ...block, text: block.text.replace(pattern, replacement) }
+          : block,
+      );
+    };
+    const inForce = (library: readonly CodeBlock[], id: string) => {
+      const program = new Program(library);
+      return program.standIn(program.subprogram(id)!) !== undefined;
+    };
+    /** 3 + 1, which a stand-in would take. */
+    const sum = async (library: readonly CodeBlock[]) => {
+      const run = await compileProbes([add], library, true);
+      const args = [0x40400000n, 0x3f800000n, 1n];
+      return run(add, { args, vectorLength: 128, fpcr: 0, fpsr: 0 }).results;
+    };
+    const theSum = /(func FPAdd\{[^]*?value1) \+ (value2;)/;
+
+    test("an edited function runs as edited, and other stand-ins stay", async () => {
+      const library = edit(theSum, "$1 - $2");
+      expect(await sum(library)).toEqual([0x40000000n]);
+      expect(inForce(library, "FPMul")).toBe(true);
+    });
+
+    test("so does an edited callee, however deep", async () => {
+      const library = edit(/(func NormalizeReal[^]*return \(mantissa, exponent)/, "$1 + 1");
+      expect(await sum(library)).toEqual([0x41000000n]);
+      expect(inForce(library, "FPMul")).toBe(false);
+      expect(inForce(library, "FPCompare")).toBe(true);
+    });
+
+    test("comments and spacing change nothing", () => {
+      expect(inForce(edit(theSum, "$1 /* plus */ +\n  $2"), "FPAdd_4")).toBe(true);
+    });
+  });
+});
