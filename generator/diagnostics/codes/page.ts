@@ -50,6 +50,10 @@ export const pageCodes = {
     fix: "Compare the line with the original. An erratum for it ends the warning.",
   },
   "joined-lines": { meaning: "Two lines of pseudocode have run together.", fix: mend },
+  "odd-line": {
+    meaning: "A line of pseudocode is valid, but looks like the remains of a clipped or joined one.",
+    fix: "Compare the line with the original, and correct it with an erratum if they differ.",
+  },
   "code-in-comment": {
     meaning: "A comment ends in pseudocode, so it may have swallowed the next line.",
     fix: "If the code belongs on a line of its own, put it there or write an erratum.",

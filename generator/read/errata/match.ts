@@ -28,9 +28,10 @@ export function occurrences(text: string, match: string): { start: number; end: 
 
 /** Further lines of a correction take the indentation of the line where the match starts. */
 export function editsFor(text: string, { match, correction }: Erratum): Edit[] {
-  return occurrences(text, match).map(({ start, end }) => {
+  const edits = occurrences(text, match).map(({ start, end }) => {
     const lineStart = start === 0 ? 0 : text.lastIndexOf("\n", start - 1) + 1;
     const [indentation] = /^[ \t]*/.exec(text.slice(lineStart, start)) ?? [""];
     return { start, end, text: correction.replaceAll("\n", `\n${indentation}`) };
   });
+  return edits.filter((edit) => edit.text !== text.slice(edit.start, edit.end));
 }

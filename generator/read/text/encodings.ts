@@ -104,6 +104,9 @@ export function reportClippedSyntax(
   // One explanation may be built from further symbols.
   const used = [...variants.map(syntaxOf), ...symbols.map(({ description }) => description)];
   const unused = symbols.find(({ name }) => !used.some((text) => text.includes(name)));
-  if (unused && open.length === 0)
+  const isExplained = (name: string): boolean => symbols.some((symbol) => symbol.name === name);
+  // With an unexplained symbol the line is never printed.
+  const isPrinted = variants.flatMap((each) => symbolNames(syntaxOf(each))).every(isExplained);
+  if (unused && open.length === 0 && isPrinted)
     clipped(variants[0], `it lacks ${unused.name}, which the page explains`);
 }

@@ -12,7 +12,7 @@ import { Report } from "./report.js";
 import { type PageLines, splitPages } from "./split.js";
 
 export interface TextPages {
-  /** Only those without an error. */
+  /** Every page whose words are known, even if `diagnostics` has an error about it. */
   readonly pages: Page[];
   readonly repairs: Repair[];
   readonly diagnostics: Diagnostic[];
@@ -31,7 +31,7 @@ export function readTextPages(file: string, text: string, errata: Errata): TextP
     const report = new Report(part.title ?? "", errata);
     const page = readPart(part, report);
     read.diagnostics.push(...report.diagnostics.sort(byLine));
-    if (!page || report.failed) continue;
+    if (!page) continue;
     const id = parts.length > 1 ? identifier(page.title) : xhtmlPageId(file, page.title, []);
     read.pages.push({ ...page, id });
     read.repairs.push(...report.repairs.sort(byLine));

@@ -46,7 +46,7 @@ export function outlineOf(lines: readonly Line[], report: Report): Outline | und
   const groups = classLines(section("other"), report.title);
   const names = groups.length > 1 ? groups.map(({ before }) => className(before)) : [""];
   for (const [i, { body }] of groups.entries()) {
-    const parts = classParts(body, report.title);
+    const parts = classParts(body, lines[0], report.title);
     if (parts.variants.length === 0) {
       return missing(`no syntax line below this diagram that fits its title`, body[0]);
     }
@@ -65,9 +65,9 @@ export function outlineOf(lines: readonly Line[], report: Report): Outline | und
     return missing(`${classes.length} of the ${promised[1]} classes that it announces`, lines[0]);
   }
 
-  const operation = codeIn(section("operation-heading"), report.title);
+  const operation = codeIn(section("operation-heading"), lines[0], true);
   if (operation.length === 0) return missing("no Operation", lines[lines.length - 1]);
-  const sharedDecode = codeIn(section("shared-decode-heading"), report.title);
+  const sharedDecode = codeIn(section("shared-decode-heading"), lines[0]);
   if (sections.has("shared-decode-heading") && sharedDecode.length === 0) {
     return missing("an empty Shared Decode", lines[0]);
   }
@@ -108,7 +108,7 @@ function isRowOfBits({ words }: Line): boolean {
   return (words.match(/\b[01]\b/g) ?? []).length >= 6;
 }
 
-function classParts(body: readonly Line[], title: string): Omit<ClassOutline, "name"> {
+function classParts(body: readonly Line[], top: Line, title: string): Omit<ClassOutline, "name"> {
   const diagram: Line[] = [];
   const variants: Variant[] = [];
   let heading: Line[] = [];
@@ -116,12 +116,12 @@ function classParts(body: readonly Line[], title: string): Omit<ClassOutline, "n
   for (const [i, line] of body.entries()) {
     const last = variants.at(-1);
     if (line.kind === "furniture") continue;
-    if (isSyntaxLine(line, title)) {
-      variants.push({ heading, line, syntax: line.words });
-      [heading, end] = [[], i + 1];
-    } else if (last && i === end && continuesSyntax(last.syntax, line)) {
+    if (last && i === end && continuesSyntax(last.syntax, line)) {
       variants[variants.length - 1] = { ...last, syntax: `${last.syntax} ${line.words}` };
       end++;
+    } else if (isSyntaxLine(line, title)) {
+      variants.push({ heading, line, syntax: line.words });
+      [heading, end] = [[], i + 1];
     } else if (last && endsStatement(line.words)) {
       break;
     } else if (last || heading.length > 0 || isVariantHeading(line)) {
@@ -131,7 +131,7 @@ function classParts(body: readonly Line[], title: string): Omit<ClassOutline, "n
     }
   }
   const rest = body.slice(end).filter(({ words }) => !decodeHeading.test(words));
-  return { diagram, variants, decode: codeIn(rest, title) };
+  return { diagram, variants, decode: codeIn(rest, top) };
 }
 
 function continuesSyntax(syntax: string, line: Line): boolean {
@@ -140,24 +140,30 @@ function continuesSyntax(syntax: string, line: Line): boolean {
 
 function isVariantHeading(line: Line): boolean {
   if (line.kind === "ruler" || isRowOfBits(line)) return false;
-  return /\(.*(==|!=| IN )|^(Encoding|Applies when)\b|\bvariant$|\d-bit\b|^[A-Z][a-z]{4}/.test(
+  return /\([^(]{0,200}(==|!=| IN )|^(Encoding|Applies when)\b|\bvariant$|\d-bit\b|^[A-Z][a-z]{4}/.test(
     line.words,
   );
 }
 
 /** The lines of a code section, without the page furniture in it and the prose after it. */
-function codeIn(section: readonly Line[], title: string): Line[] {
+function codeIn(section: readonly Line[], title: Line, isOperation = false): Line[] {
   let last = section.findLastIndex(isCode);
   if (last < 0) return [];
   // The stump of a clipped last line may not look like code, but it lies where code does.
   const { fences } = section[last];
-  const follows = (line: Line | undefined): boolean =>
-    line?.kind === "other" &&
-    ((fences % 2 === 1 && line.fences === fences && !/^[A-Z][a-z]+ [a-z]+ /.test(line.words)) ||
-      (/^[a-z(]\S*( \S+)?$/.test(line.words) && line.number === section[last].number + 1));
+  const final = isOperation && section.findLast(({ kind }) => kind === "other");
+  const follows = (line: Line | undefined): boolean => {
+    if (line?.kind !== "other") return false;
+    const isFenced = (fences - title.fences) % 2 === 1 && line.fences === fences;
+    const isStump = (line === final ? /^[\w(]\S*( \S+)?$/ : /^[a-z(]\S*( \S+)?$/).test(line.words);
+    return (
+      (isFenced && !/^[A-Z][a-z]+ [a-z]+ /.test(line.words)) ||
+      (isStump && line.number === section[last].number + 1)
+    );
+  };
   while (follows(section[last + 1])) last++;
   return section.slice(0, last + 1).filter((line) => {
-    const isFurniture = line.kind === "furniture" || line.words === title;
+    const isFurniture = line.kind === "furniture" || line.words === title.words;
     if (isFurniture && line !== section[0]) line.cleanings.add("furniture");
     return !isFurniture;
   });

@@ -10,7 +10,7 @@ import type { Outline } from "./outline.js";
 import { placeOfLine, type Report } from "./report.js";
 import { readSymbols, symbolNames } from "./symbols.js";
 
-/** Undefined if a diagram is beyond repair. Otherwise `report` says whether it can be trusted. */
+/** Undefined if its words are not known. Otherwise `report` says whether it can be trusted. */
 export function readPage(
   titleLine: Line,
   outline: Outline,
@@ -40,7 +40,10 @@ export function readPage(
       decode: decodes[i].block,
     });
   });
-  if (classes.length < outline.classes.length) return undefined;
+  const hasWords = classes.every(({ encodings }) =>
+    encodings.every(({ words }) => words.length > 0),
+  );
+  if (classes.length < outline.classes.length || !hasWords) return undefined;
 
   const draft = {
     id: "",

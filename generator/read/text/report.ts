@@ -25,7 +25,6 @@ export function placeOfLine({ code, number }: Line): Place {
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
   readonly repairs: Repair[] = [];
-  failed = false;
 
   /** `title` is empty if the page has lost it. */
   constructor(
@@ -34,7 +33,6 @@ export class Report {
   ) {}
 
   error(fault: Fault): void {
-    this.failed = true;
     this.add("error", fault);
   }
 

@@ -1,18 +1,23 @@
 // Cuts a file into pages.
 import { endsStatement, type Line } from "./lines.js";
-import { mnemonicIn, titleCovers, titleIn } from "./titles.js";
+import { hasOperands, mnemonicIn, titleCovers, titleIn } from "./titles.js";
 
 export interface PageLines {
-  /** Undefined if no title fits the syntax lines. Otherwise it is on the first line. */
+  /** It is on the first line, unless it is lost. */
   readonly title: string | undefined;
   readonly lines: readonly Line[];
+}
+
+interface Start {
+  readonly index: number;
+  readonly title: string | undefined;
 }
 
 /** Only so many lines above a page's first diagram are searched for its title. */
 const TITLE_DISTANCE = 300;
 
 export function splitPages(lines: readonly Line[]): PageLines[] {
-  const starts: { index: number; title: string | undefined }[] = [];
+  const starts: Start[] = [];
   let stage: "classes" | "symbols" | "operation" = "operation";
   /** The last line that surely belongs to the page before. */
   let floor = -1;
@@ -35,39 +40,32 @@ export function splitPages(lines: readonly Line[]): PageLines[] {
   }));
 }
 
-/** A syntax line, which opens a page whose diagram is lost. */
-function hasOperands(line: Line): boolean {
-  return (
-    mnemonicIn(line) !== undefined &&
-    /^\S+ [{#Z]{0,2}A? ?<\w+(\|W?SP)?>/.test(line.words) &&
-    !/ [a-z]+ /.test(line.words)
-  );
-}
-
-/** The nearest title above `first` that fits a syntax line below it. */
-function findTitle(
-  lines: readonly Line[],
-  from: number,
-  first: number,
-): { index: number; title: string | undefined } {
-  const mnemonics = [];
+/** The title above `first`: for choice the nearest that fits a syntax line below it. */
+function findTitle(lines: readonly Line[], from: number, first: number): Start {
+  const mnemonics: string[] = [];
   for (const line of lines.slice(first, first + 30)) {
     if (endsStatement(line.words) || line.kind.endsWith("heading")) break;
-    mnemonics.push(mnemonicIn(line));
+    mnemonics.push(mnemonicIn(line) ?? "");
   }
-  const known = mnemonics.filter((mnemonic) => mnemonic !== undefined);
-  let index = -1;
-  let fallback = -1;
   // A class may be headed by its mnemonic, but only below the sentence that lists the classes.
-  const list = lines
-    .slice(from, first)
-    .findLastIndex(({ words }) => /^It has encodings from/.test(words));
-  for (let i = (list < 0 ? first : from + list) - 1; i >= from && index < 0; i--) {
-    const title = titleIn(lines[i]);
-    if (title === undefined) continue;
-    if (known.some((mnemonic) => titleCovers(title, mnemonic))) index = i;
-    else if (!/^(SVE|SME)\d?\b/.test(title) && fallback < 0) fallback = i;
+  const above = lines.slice(from, first);
+  const list = above.findLastIndex(({ words }) => words.startsWith("It has encodings from"));
+  const candidates = list < 0 ? above : above.slice(0, list);
+
+  const fits = (title: string): boolean =>
+    mnemonics.some((each) => each && titleCovers(title, each));
+  const isHeadline = (line: Line): boolean =>
+    line.kind === "other" && line.words.length <= 200 && !/[a-z][.:,]$/.test(line.words);
+  const choices: ((line: Line, i: number) => boolean)[] = [
+    (line) => fits(titleIn(line) ?? ""),
+    (line) => !/^(SVE|SME)\d?\b|^$/.test(titleIn(line) ?? ""),
+    (line) => isHeadline(line) && fits(/[A-Z][A-Z0-9]+/.exec(line.words)?.[0] ?? ""),
+    // A title in no usual form must open the file, and must not read like the summary below it.
+    (line, i) => from + i === 0 && isHeadline(line) && !/^[A-Z][a-z-]+ \w/.test(line.words),
+  ];
+  for (const choice of choices) {
+    const i = candidates.findLastIndex(choice);
+    if (i >= 0) return { index: from + i, title: titleIn(candidates[i]) ?? candidates[i].words };
   }
-  if (index < 0) index = fallback;
-  return index < 0 ? { index: first, title: undefined } : { index, title: titleIn(lines[index]) };
+  return { index: first, title: undefined };
 }

@@ -8,7 +8,7 @@ import { isTableHead, isTableRow, readTable } from "./tables.js";
 interface Entry {
   readonly name: string;
   readonly line: Line;
-  readonly prose: string[];
+  description: string;
   readonly table: Line[];
 }
 
@@ -26,39 +26,40 @@ export function readSymbols(
   wanted: readonly string[],
   report: Report,
 ): AssemblerSymbol[] {
-  const entries = entriesOf(lines);
+  const entries = entriesOf(lines, wanted);
   const unexplained = wanted.filter((name) => !entries.some((entry) => entry.name === name));
   const strangers = entries.filter(({ name }) => !wanted.includes(name));
   return entries.map((entry) => {
-    const description = entry.prose.join(" ");
+    const { description } = entry;
     let { name } = entry;
     if (strangers.includes(entry)) {
       name = restoredName(name, description, unexplained) ?? name;
       if (name !== entry.name) entry.line.cleanings.add("symbol");
     }
-    const table = tableOf({ ...entry, name }, description, report);
+    const table = tableOf({ ...entry, name }, report);
     return { name, description, ...(table && { table }) };
   });
 }
 
-function entriesOf(lines: readonly Line[]): Entry[] {
+function entriesOf(lines: readonly Line[], wanted: readonly string[]): Entry[] {
   const entries: Entry[] = [];
   lines.forEach((line, i) => {
     const entry = entries.at(-1);
-    const description = entry?.prose.join(" ") ?? "";
+    const description = entry?.description ?? "";
     const awaitsTable = entry?.table.length === 0 && description.endsWith(":");
     const [, name, rest = ""] =
       /^(< ?[^<>\s]{1,30} ?>(?:<\/\w+>)?|2(?= Is | For |$))(?: (.*))?$/.exec(line.words) ?? [];
     const next = lines[i + 1]?.words ?? "";
-    const explains = /^[A-Z][a-z]+ |^is /.test(rest || next) && !/^SEE /.test(rest || next);
-    const interrupts = entry?.table.length === 0 && /[a-z,]$/.test(description);
+    const isNew = wanted.includes(name) && !entries.some((each) => each.name === name);
+    const explains =
+      /^[A-Z][a-z]+ |^is /.test(rest || next) || (isNew && (!entry || isWhole(entry)));
+    const interrupts = entry?.table.length === 0 && /[a-z,]/.test(description.slice(-1));
     if (name !== undefined && explains && !(interrupts && /^is /.test(rest))) {
-      entries.push({ name: name.replace(/ |<\/\w+>/g, ""), line, prose: [], table: [] });
-      if (rest) entries[entries.length - 1].prose.push(rest);
+      entries.push({ name: name.replace(/ |<\/\w+>/g, ""), line, description: rest, table: [] });
     } else if (!entry) {
       return;
     } else if (isWhole(entry) && startsVariant(lines.slice(i, i + 5))) {
-      entries.push({ name: entry.name, line, prose: [line.words], table: [] });
+      entries.push({ name: entry.name, line, description: line.words, table: [] });
     } else if (
       entry.table.length > 0
         ? isTableRow(line.words) ||
@@ -67,7 +68,7 @@ function entriesOf(lines: readonly Line[]): Entry[] {
     ) {
       entry.table.push(line);
     } else if (entry.table.length === 0 || !/^(Note|For information)\b/.test(line.words)) {
-      entry.prose.push(line.words);
+      entry.description = `${description} ${line.words}`.trimStart();
     }
   });
   return entries;
@@ -77,8 +78,8 @@ function startsVariant(lines: readonly Line[]): boolean {
   return /^For the [^.:]* variants?:/.test(lines.map(({ words }) => words).join(" "));
 }
 
-function isWhole({ prose, table }: Entry): boolean {
-  return table.length > 0 || (prose.at(-1)?.endsWith(".") ?? false);
+function isWhole({ description, table }: Entry): boolean {
+  return table.length > 0 || description.endsWith(".");
 }
 
 /** A misread name is plain if one unexplained symbol has its letters, or its field's name. */
@@ -95,8 +96,8 @@ function restoredName(
   return fits.length === 1 ? fits[0] : undefined;
 }
 
-function tableOf(entry: Entry, description: string, report: Report): AssemblerSymbol["table"] {
-  const { name, line, table: lines } = entry;
+function tableOf(entry: Entry, report: Report): AssemblerSymbol["table"] {
+  const { name, line, description, table: lines } = entry;
   if (lines.length === 0 && !/encoded in "[^"]+":$/.test(description)) return undefined;
   const rows = lines.map(({ words }) => words);
   const found = readTable(rows);

@@ -38,6 +38,7 @@ export function readTable(lines: readonly string[]): TableReading {
     if (keys.some((key) => !/^[01x]+$/.test(key)) || text === "") {
       return { fault: `"${lines[row]}" is not ${columns.length} key(s) and a value`, row };
     }
+    if (/[?\ufffd]/.test(text)) return { fault: `"${text}" has lost a character`, row };
     if (rows.length > 0 && keys.some((key, i) => key.length !== rows[0].keys[i].length)) {
       return { fault: "its keys differ in width", row };
     }

@@ -1,5 +1,5 @@
 // Titles and syntax lines. Each vouches for the other, which tells both from stray capitals.
-import { isCode, type Line } from "./lines.js";
+import { isCode, type Line, startsStatement } from "./lines.js";
 
 const name = String.raw`[A-Z][A-Z0-9_]*(?:<\w+>|\.cond| [A-Z]+SYNC)?`;
 const titlePattern = new RegExp(
@@ -36,9 +36,21 @@ function isAbbreviation(mnemonic: string, stem: string): boolean {
   return long.startsWith(short) && long.length - short.length <= 1;
 }
 
+/** A line with operands, whatever its first word. Only code has symbols and statements both. */
+export function hasOperands({ kind, words }: Line): boolean {
+  return (
+    kind === "other" &&
+    /^[^\s<a-z{},[\]][^\s<a-z]{0,30}(<\w+>)?(\{2\})? [^<a-z]{0,12}< ?[A-Za-z]\w*(\|W?SP|\(.{1,9}\))? ?>/.test(
+      words,
+    ) &&
+    !/[;=]| [a-z]+\b|\.$/.test(words) &&
+    !startsStatement(words)
+  );
+}
+
 export function isSyntaxLine(line: Line, title: string): boolean {
   const mnemonic = mnemonicIn(line);
-  return mnemonic !== undefined && titleCovers(title, mnemonic);
+  return (mnemonic !== undefined && titleCovers(title, mnemonic)) || hasOperands(line);
 }
 
 export function isUnfinished(syntax: string): boolean {

@@ -17,6 +17,7 @@ const lastArgument = /^[^=]{1,100}= ?\w+ ?\((?:[^()]|\([^()]{0,100}\))*?(?<=[(,]
 export function completeLines(code: Code, earlierCode: string, report: Report): Code {
   const edits: Edit[] = [];
   const lines = codeLines(code.block);
+  const declared = [...declaredNames(earlierCode + code.block.text)];
   lines.forEach((line, i) => {
     const cuts = [...line.text.matchAll(declaration)].map(({ index }) => index).filter(Boolean);
     if (!continues(line, lines[i + 1])) cuts.push(line.text.length);
@@ -25,8 +26,11 @@ export function completeLines(code: Code, earlierCode: string, report: Report): 
       const stump = piece.length < 500 ? lastArgument.exec(piece)?.[1] : undefined;
       if (stump === undefined || depthOf(piece) !== 1) return;
       const end = line.start + (cuts[k - 1] ?? 0) + piece.length;
-      const scope = declaredNames(`${earlierCode}\n${code.block.text.slice(0, line.start)}`);
-      const names = [...scope, "TRUE", "FALSE"].filter((name) => name.startsWith(stump));
+      const names = declared
+        .filter(
+          ([name, offset]) => name.startsWith(stump) && offset < earlierCode.length + line.start,
+        )
+        .map(([name]) => name);
       if (names.length !== 1 || names[0] === stump || stump.length < 2) return;
 
       const ending = `${names[0].slice(stump.length)});`;

@@ -16,7 +16,7 @@ function widthOf(indentation: string, tabStop: number): number {
 function depths(statements: ReturnType<typeof statementsOf>, tabStop: number): number[] | number {
   const open: number[] = [];
   const found: number[] = [];
-  for (const [i, { indentation }] of statements.entries()) {
+  for (const [i, { indentation, text }] of statements.entries()) {
     const width = widthOf(indentation, tabStop);
     const previous = statements[i - 1]?.text ?? "";
     const isArm = /^(when|otherwise)\b/.test(previous);
@@ -24,7 +24,8 @@ function depths(statements: ReturnType<typeof statementsOf>, tabStop: number): n
       if (i > 0 && previous.endsWith(";") && !isArm) return i;
       open.push(width);
     } else {
-      if (opensBlock(previous) && !isArm) return i;
+      const isNextArm = /^(when|otherwise)\b/.test(text) || width < open[open.length - 1];
+      if (isArm ? !isNextArm : opensBlock(previous)) return i;
       while (width < open[open.length - 1]) open.pop();
       if (width !== open.at(-1)) return i;
     }

@@ -8,6 +8,7 @@ import type { Report } from "../report.js";
 import { completeLines, reportClippedLines } from "./clipping.js";
 import { reportIndentation, withoutTrailingSpace, withPlainIndentation } from "./indentation.js";
 import { reportJoinedLines } from "./joins.js";
+import { reportOddities } from "./oddities.js";
 import { type Code, locate } from "./source.js";
 
 export interface PageCode {
@@ -32,11 +33,12 @@ export function readCode(outline: Outline, report: Report): PageCode {
   report.repairs.push(...repairs);
 
   const codes = blocks.map((block, i) => {
-    const earlier = i < classes.length ? [] : blocks.slice(0, i).map(({ text }) => text);
-    const code = completeLines({ block, lines: sections[i] }, earlier.join("\n"), report);
+    const earlier = i < classes.length ? [] : blocks.slice(0, i).map(({ text }) => `${text}\n`);
+    const code = completeLines({ block, lines: sections[i] }, earlier.join(""), report);
     reportDamage(code, report);
     return code;
   });
+  reportOddities(codes, report);
   return {
     decodes: codes.slice(0, classes.length),
     ...(sharedDecode.length > 0 && { sharedDecode: codes[classes.length] }),

@@ -1,9 +1,13 @@
 // Lines that have run together. In ASL0 that can move a statement into another block.
-import { endsStatement, startsStatement } from "../lines.js";
+
 import type { Report } from "../report.js";
 import { type Code, type CodeLine, codeLines, erratumFor, locate } from "./source.js";
 
 const hint = "the lines as they should be, with \n between them";
+
+/** What a margin leaves of `if c then UNDEFINED;` and the line below. */
+const unlikelyBody =
+  /^(?:if|elsif) .{1,300}?\bthen ?\w{0,9}? ?(?=(?:if|for|case|constant|integer|boolean) |bits\(\S{1,40}\) \w+ ?[=;])/;
 
 export function reportJoinedLines(code: Code, report: Report): void {
   const lines = codeLines(code.block);
@@ -21,6 +25,11 @@ export function reportJoinedLines(code: Code, report: Report): void {
       return report.error(fault(line, second, message));
     }
     if (code.block.dialect !== "asl0") return;
+    const body = unlikelyBody.exec(line.text);
+    if (body) {
+      const message = "The body of this line seems lost, with the next line run on in its place.";
+      return report.error(fault(line, body[0].length, message));
+    }
     const joints = [...line.text.matchAll(/; {0,100}(?!else\b|elsif\b)(?=\S)/g)];
     const isArm = /^(when|otherwise)\b/.test(line.text);
     const likeLastArm = isArm && joints.length <= armSize;
@@ -52,20 +61,18 @@ function isHarmless(line: CodeLine, next: CodeLine | undefined, isArm: boolean):
   return !isCompound.test(line.text) && (level || line.indentation === "");
 }
 
+/** What a comment ends in, or holds, once the next line has been joined to it. */
+const swallowed =
+  /[\w)\]'>]; {0,100}\/\/|(?:[)\]'>]|(?:[=)]|integer|boolean) [^;]{1,100}|UNDEFINED);$|\bthen$|else$|otherwise$|for \w+ = [^;]{1,100}to |case [^;]{1,100} of$|when (?:'[01x ]+'|[A-Z]\w*_\w+)(?:$|  |, )/;
+
 function reportSwallowedLines(code: Code, report: Report): void {
-  for (const { 1: comment, index } of code.block.text.matchAll(/^[^"\n]*?\/\/(.*)/gm)) {
-    const words = comment.trim().split(/ +/);
-    const swallowed = words.findIndex((_, i) => {
-      const rest = words.slice(i, i + 30).join(" ");
-      const isHead = /^(if .* then|for \w+ = .* to .*|case .* of|when '.*|else)$/.test(rest);
-      return words.length - i <= 30 && (isHead || (startsStatement(rest) && endsStatement(rest)));
-    });
-    if (swallowed < 0) continue;
-    const start = code.block.text.indexOf("//", index);
+  for (const { 0: line, 1: comment, index } of code.block.text.matchAll(/^[^"\n]*?(\/\/.*)/gm)) {
+    if (!swallowed.test(comment)) continue;
+    const start = index + line.length - comment.length;
     report.warn({
       code: "code-in-comment",
       message: "This comment ends in pseudocode, which is not run.",
-      ...locate(code, start, start + 2 + comment.length),
+      ...locate(code, start, start + comment.length),
       erratum: erratumFor(code, start, hint),
     });
   }

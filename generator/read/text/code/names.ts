@@ -7,7 +7,11 @@ const declarations = [
   /^ *([A-Za-z_]\w*) ?=(?!=)/gm,
 ];
 
-export function declaredNames(code: string): Set<string> {
+/** Each name, with the offset at which it is first declared. */
+export function declaredNames(code: string): Map<string, number> {
   const text = bareText(code);
-  return new Set(declarations.flatMap((each) => [...text.matchAll(each)].map(([, name]) => name)));
+  const matches = declarations.flatMap((pattern) => [...text.matchAll(pattern)]);
+  return new Map(
+    matches.sort((a, b) => b.index - a.index).map(({ 1: name, index }) => [name, index]),
+  );
 }

@@ -1,5 +1,5 @@
 // Which bit numbers stand above a place in a row: by cell, or by column in fixed-width text.
-import type { Token } from "./tokens.js";
+import { type Token, tokensOf } from "./tokens.js";
 
 /** The bits above a token, as a range from `high` down to `low`. */
 export interface Anchor {
@@ -21,6 +21,7 @@ const BIT_OF_DIGIT = BIT_NUMBERS.flatMap((bit) => (bit > 9 ? [bit, bit] : [bit])
 
 /** The ways in which the rows may line up with the ruler. None if the ruler is damaged. */
 export function geometriesOf(ruler: string): Geometry[] {
+  if (ruler === "") return [byCells(BIT_NUMBERS.join("\t"), "\t")];
   if (ruler.replace(/\D/g, "") !== DIGITS) return [];
   if (ruler.includes("\t")) return [byCells(ruler, "\t")];
   const gaps = new Set(ruler.trim().split(/\d+/).slice(1, -1));
@@ -49,13 +50,23 @@ export function cellGeometry(spans: readonly (Anchor | undefined)[], separator: 
 
 function byColumns(ruler: string): Geometry {
   const columns = Array.from(ruler.matchAll(/\d/g), ({ index }) => index);
-  const anchor = ({ start }: Token): Anchor | undefined => {
+  /** The nearest digit of the ruler. Half way between two, a token starts the one on its right. */
+  const digitAt = ({ start }: Token): number => {
     const distances = columns.map((column) => Math.abs(column - start));
-    const nearest = Math.min(...distances);
-    const bits = BIT_OF_DIGIT.filter((_, i) => distances[i] === nearest);
-    // Half way between two numbers, a token starts the one on its right.
-    const bit = bits[bits.length - 1];
-    return nearest > 4 ? undefined : { high: bit, low: bit };
+    return distances.lastIndexOf(Math.min(...distances));
   };
-  return { anchors: (_, tokens) => tokens.map(anchor), isWhole: () => true };
+  const anchor = (token: Token): Anchor | undefined => {
+    const digit = digitAt(token);
+    const bit = BIT_OF_DIGIT[digit];
+    return Math.abs(columns[digit] - token.start) > 4 ? undefined : { high: bit, low: bit };
+  };
+  const offsets = (row: string): number[] =>
+    tokensOf(row).map((token) => token.start - columns[digitAt(token)]);
+  return {
+    anchors: (_, tokens) => tokens.map(anchor),
+    isWhole: (row, reference) => {
+      const usual = new Set([0, ...offsets(reference)]);
+      return offsets(row).every((offset) => usual.has(offset));
+    },
+  };
 }

@@ -39,7 +39,7 @@ export function readDiagram(
   const words = new Set([...code, ...uses.conditions, ...explanations].join(" ").split(/\W+/));
   const evidence: Uses = {
     ...uses,
-    code: code.slice(0, -1).join("\n"),
+    code: code.join("\n"),
     isRead: (name) => words.has(name),
   };
   const match = `${outline.name} ${syntaxOf(outline.variants[0])}`.trim();

@@ -10,9 +10,6 @@ import { ANY_WIDTH } from "./widths.js";
 /** A piece of a field: all of it, or the slice that starts at bit `offset` of it. */
 export type Piece = Field & { readonly offset: number };
 
-/** Converters push a row's first name to the left edge, where A64 has only these. */
-const namesOfBit31 = /^(sf|op|op0|opc|size|sz|b5|M)$/;
-
 /** How many bits below its highest the name of a field stands. */
 type Alignment = (width: number) => number;
 const flushLeft: Alignment = () => 0;
@@ -34,7 +31,7 @@ export function placeLabels(
   if (!geometry?.isWhole(rows.labels, rows.bits) || !isLegible) return [];
   const anchors = geometry.anchors(rows.labels, tokens).filter((anchor) => anchor !== undefined);
   if (anchors.length < tokens.length) return [];
-  if (anchors[0]?.low === 31 && !namesOfBit31.test(tokens[0].name)) return [];
+  if (anchors[0]?.low === 31 && !belongsAtEdge(tokens[0].name, rows)) return [];
   if (anchors.some(({ high }) => boxAt(layout.boxes, high)?.token.kind === "name")) return [];
 
   const alignments = alignmentsOf(rows, layout.boxes, geometry);
@@ -55,6 +52,12 @@ export function placeLabels(
       fitting.length === 1 && (alignments.length > 0 || widthsOf(token)?.length === 1);
     return isCertain ? fitting : [];
   });
+}
+
+/** Converters push a row's first name to the left edge, and editors trim the cells before it. */
+function belongsAtEdge(name: string, { bits, labels }: Rows): boolean {
+  const isUntrimmed = /^\s/.test(labels) || labels.split("\t").length >= bits.split("\t").length;
+  return /^(sf|b5)$/.test(name) || (/^(op|op0|opc|size|sz|M)$/.test(name) && isUntrimmed);
 }
 
 /** The alignments that explain every name of the first row. Only Markdown centres by default. */

@@ -3,7 +3,7 @@ import type { AssemblerSymbol } from "../../model.js";
 
 /** What a class does with its fields. */
 export interface Evidence {
-  /** Its decode blocks. */
+  /** Its pseudocode, without comments. */
   readonly code: string;
   readonly conditions: readonly string[];
   readonly symbols: readonly AssemblerSymbol[];
