@@ -7,7 +7,7 @@ import { assemble, type Content, readMarkup } from "./markup/index.js";
 import type { Repair, Specification } from "./model.js";
 import { readTextPages } from "./text/index.js";
 
-export interface ReadOptions {
+interface ReadOptions {
   /** Paths of the user's own errata files. */
   readonly errata?: readonly string[];
   /** On unless false. */

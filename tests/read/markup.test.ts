@@ -208,6 +208,15 @@ test.each([
   expect((await read(fileOf(xhtmlPage(), name))).pages[0].id).toBe(id);
 });
 
+test("an encoding that no symbol lists takes those that its syntax line links to", async () => {
+  const text = xmlPage()
+    .replaceAll(", twice_reg_high", "")
+    .replace(/<(a|symbol)>&lt;(\w+)/g, '<$1 link="$2">&lt;$2');
+  const [low, high] = (await read(fileOf(text))).pages[0].classes[0].encodings;
+  expect(low.symbols).toHaveLength(3);
+  expect(high.symbols).toEqual(low.symbols);
+});
+
 test("an id cannot name another folder", async () => {
   const { pages } = await read(fileOf(xmlPage().replace("TWICE_REG", "../../1 */")));
   expect(pages[0].id).toBe("page_1");

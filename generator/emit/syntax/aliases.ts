@@ -7,7 +7,7 @@ import type { Declare } from "./tables.js";
 import { wordTests } from "./word-tests.js";
 
 /** TypeScript for a text, and for the conditions under which it applies. */
-export interface Spelling {
+interface Spelling {
   readonly tests: readonly string[];
   readonly text: string;
 }
