@@ -55,6 +55,8 @@ export class Machine {
   // For generated code, which reaches these unchecked. spec/environment/state.asl describes them.
   readonly scratch = (sharedScratch ??= new Bank(new ArrayBuffer(SCRATCH_BYTES), 256));
   highWord = 0;
+  thirdWord = 0;
+  fourthWord = 0;
   branched = false;
   flags = 0;
   fpcrBits = 0;

@@ -28,6 +28,8 @@ export class Bank {
   declare readonly i16: Int16Array;
   declare readonly u32: Uint32Array;
   declare readonly i32: Int32Array;
+  /** For clearing eight bytes at a time. Moves through it could change a NaN's bits. */
+  declare readonly f64: Float64Array;
   /** The distance from one row to the next, whatever the vector length. */
   declare readonly rowBytes: number;
 
@@ -38,6 +40,7 @@ export class Bank {
     this.i16 = new Int16Array(buffer);
     this.u32 = new Uint32Array(buffer);
     this.i32 = new Int32Array(buffer);
+    this.f64 = new Float64Array(buffer);
     this.rowBytes = rowBytes;
   }
 }

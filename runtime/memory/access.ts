@@ -68,6 +68,21 @@ export function load64(cpu: Machine, low: number, high: number): number {
   return view.getInt32(offset, true);
 }
 
+/** As `load64`, with the upper eight bytes in `cpu.thirdWord` and `cpu.fourthWord`. */
+export function load128(cpu: Machine, low: number, high: number): number {
+  const region = cpu.memory.tlb[tlbSlot(low)];
+  let offset = (low - region.low) | 0;
+  let view = region.view;
+  if (high !== region.high || offset < 0 || offset > region.size - 16) {
+    view = loadSlowly(cpu, low, high, 16);
+    offset = 0;
+  }
+  cpu.highWord = view.getInt32(offset + 4, true);
+  cpu.thirdWord = view.getInt32(offset + 8, true);
+  cpu.fourthWord = view.getInt32(offset + 12, true);
+  return view.getInt32(offset, true);
+}
+
 export function store8(cpu: Machine, low: number, high: number, value: number): void {
   const region = cpu.memory.tlb[tlbSlot(low)];
   const offset = (low - region.low) | 0;

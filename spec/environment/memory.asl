@@ -4,6 +4,7 @@ func Memory_load8(address : bits(64)) => bits(8);
 func Memory_load16(address : bits(64)) => bits(16);
 func Memory_load32(address : bits(64)) => bits(32);
 func Memory_load64(address : bits(64)) => bits(64);
+func Memory_load128(address : bits(64)) => bits(64);
 func Memory_store8(address : bits(64), value : bits(8));
 func Memory_store16(address : bits(64), value : bits(16));
 func Memory_store32(address : bits(64), value : bits(32));
@@ -37,9 +38,8 @@ end;
 
 func Load128(address : bits(64)) => bits(128)
 begin
-    let low : bits(64) = Memory_load64(address);
-    let high : bits(64) = Memory_load64(address + 8);
-    return high :: low;
+    let low : bits(64) = Memory_load128(address);
+    return cpu_fourthWord[31:0] :: cpu_thirdWord[31:0] :: low;
 end;
 
 // A store that faults writes nothing.

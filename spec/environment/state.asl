@@ -31,6 +31,10 @@ var cpu_pstateZA : bits(1);
 var cpu_pstateDIT : bits(1);
 var cpu_pstateSSBS : bits(1);
 
+// The upper half of what Memory_load128 has read.
+var cpu_thirdWord : integer;
+var cpu_fourthWord : integer;
+
 // Set when the instruction has written the PC.
 var cpu_branched : boolean;
 

@@ -9,7 +9,13 @@ const wrap = (address: bigint) => BigInt.asUintN(64, address);
 
 function load(cpu: r.Machine, address: bigint, size: number) {
   const low = r[`load${size * 8}`](cpu, ...split(address));
-  return [...new Uint8Array(new Int32Array([low, cpu.highWord]).buffer, 0, size)];
+  return [
+    ...new Uint8Array(
+      new Int32Array([low, cpu.highWord, cpu.thirdWord, cpu.fourthWord]).buffer,
+      0,
+      size,
+    ),
+  ];
 }
 
 function store(cpu: r.Machine, address: bigint, bytes: number[]) {
@@ -41,7 +47,7 @@ describe("memory", () => {
     fc.constantFrom(...sizes).chain((n) => fc.array(fc.nat(255), { minLength: n, maxLength: n }));
   const action = fc.oneof(
     fc.tuple(fc.constantFrom("map", "map", "mapReadOnly", "unmap"), offset, sized(0, 1, 5, 16, 40)),
-    fc.tuple(fc.constant("load"), offset, sized(1, 2, 4, 8)),
+    fc.tuple(fc.constant("load"), offset, sized(1, 2, 4, 8, 16)),
     fc.tuple(fc.constant("store"), offset, sized(1, 2, 4, 8, 16)),
   );
 
