@@ -34,7 +34,7 @@ export interface Actuals {
 }
 
 const preludePrefix = "Prelude_";
-const implementedElsewhere = /^(?:Builtin|Runtime|Cpu|Memory|Host)_/;
+const implementedElsewhere = /^(?:Builtin|Runtime|Lanes|Cpu|Memory|Host)_/;
 
 export function overloadsOf(scope: Scope, name: string, access: Access): SubprogramDefinition[] {
   const { subprograms } = scope.globals.definitions;
