@@ -83,3 +83,23 @@ begin
     return (Prelude_FirstActive(mask, x, esize) :: Prelude_NoneActive(mask, x, esize) ::
             (NOT Prelude_LastActive(mask, x, esize)) :: '0');
 end;
+
+// The first `width` bits of the predicate that a counter stands for. Its lowest set bit gives the
+// size of an element in bytes, the bits above that a count, and bit 15 inverts the elements.
+func ExpandCounter{width}(counter : bits(16)) => bits(width)
+begin
+    let size : integer = Builtin_UInt(counter[3:0] AND (NOT (counter[3:0] - 1)));
+    let governing : bits(16) = (if size == 1 then 0xFFFF
+                                else if size == 2 then 0x5555
+                                else if size == 4 then 0x1111
+                                else if size == 8 then 0x0101
+                                else 0)[15:0];
+    let inversion : bits(16) = Builtin_SInt(counter[15])[15:0];
+    let bytes : integer = (Builtin_UInt(counter AND (CurrentVL() - 1)[15:0]) - size) >> 1;
+    var expanded : bits(width);
+    for part = 0 to (width DIV 16) - 1 do
+        let counted : integer = Builtin_Min(Builtin_Max(bytes - part * 16, 0), 16);
+        expanded[(part * 16) +: 16] = (((1 << counted) - 1)[15:0] XOR inversion) AND governing;
+    end;
+    return expanded;
+end;

@@ -22,15 +22,13 @@ end;
 func ROR{N}(x : bits(N), amount : integer) => bits(N)
 begin
     assert amount >= 0;
-    let right : integer = amount MOD Builtin_Max(N, 1);
-    return (Builtin_UInt(x) >> right)[N-1:0] OR (Builtin_UInt(x) << (N - right))[N-1:0];
+    return (x :: x)[(amount MOD Builtin_Max(N, 1)) +: N];
 end;
 
 func ROL{N}(x : bits(N), amount : integer) => bits(N)
 begin
     assert amount >= 0;
-    let left : integer = amount MOD Builtin_Max(N, 1);
-    return (Builtin_UInt(x) << left)[N-1:0] OR (Builtin_UInt(x) >> (N - left))[N-1:0];
+    return (x :: x)[((-amount) MOD Builtin_Max(N, 1)) +: N];
 end;
 
 func LSL_C{N}(x : bits(N), amount : integer) => (bits(N), bit)

@@ -1,4 +1,4 @@
-// The prelude's predicate scans, which take 16 bits at a time.
+// The prelude's predicate functions, which take 16 bits at a time.
 
 func PredicateElement{N}(mask : bits(N), e : integer, esize : integer) => bit
 begin
@@ -20,17 +20,22 @@ begin
     return Prelude_LastActiveElement(mask, esize);
 end;
 
-func FirstActive{N}(mask : bits(N), x : bits(N), esize : integer) => bit
-begin
-    return Prelude_FirstActive(mask, x, esize);
-end;
-
 func LastActive{N}(mask : bits(N), x : bits(N), esize : integer) => bit
 begin
     return Prelude_LastActive(mask, x, esize);
 end;
 
-func NoneActive{N}(mask : bits(N), x : bits(N), esize : integer) => bit
+func PredTest{N}(mask : bits(N), x : bits(N), esize : integer) => bits(4)
 begin
-    return Prelude_NoneActive(mask, x, esize);
+    return Prelude_PredTest(mask, x, esize);
+end;
+
+func CounterToPredicate{width}(counter : bits(16)) => bits(width)
+begin
+    return ExpandCounter{width}(counter);
+end;
+
+func CounterToPredicate(counter : bits(16), width : integer) => bits(width)
+begin
+    return ExpandCounter{width}(counter);
 end;

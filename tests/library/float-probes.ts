@@ -30,6 +30,7 @@ function probe(call: string, parameters: Kind[], result: Kind, values?: Probe["v
     call: call.replace("fpcr", "FPCR()"),
     parameters,
     results: [result],
+    trials: 500,
     values: fc.oneof({ arbitrary: usual, weight: 2 }, special),
   };
 }
@@ -91,11 +92,31 @@ function conversions(from: Width, to: Width): Probe[] {
   ];
 }
 
+function reduction(operation: string, width: Width, length: number): Probe[] {
+  const lanes = fc.array(fc.oneof({ arbitrary: float(width), weight: 8 }, landmark(width)), {
+    minLength: length / width,
+    maxLength: length / width,
+  });
+  const vector = bits(
+    length,
+    lanes.map((each) => each.reduce((all, lane) => (all << BigInt(width)) | lane)),
+  );
+  return [
+    `FPReduce{${width}, ${length}}(ReduceOp_${operation}, a, fpcr)`,
+    `Reduce(ReduceOp_${operation}, a, ${width}, b)`,
+  ].map((call) => ({ ...probe(call, [vector, boolean], floats[width]), trials: 100 }));
+}
+
 const [half, single] = [floats[16], floats[32]];
 
 export const floatProbes: Probe[] = [
   ...widths.flatMap(ofOneWidth),
   ...widths.flatMap((from) => widths.flatMap((to) => conversions(from, to))),
+  ...reduction("FADD", 32, 256),
+  ...reduction("FMIN", 16, 128),
+  ...reduction("FMAX", 32, 64),
+  ...reduction("FMINNUM", 64, 256),
+  ...reduction("FMAXNUM", 16, 64),
   probe("FPMulAddH(a, b, c, fpcr, d)", [single, half, half, boolean], single),
   probe("FPDot(a, b, c, d, fpcr, FALSE, e)", [half, half, half, half, boolean], single),
   probe("FPDot(a, b, c, d, fpcr, TRUE, e)", [bfloat, bfloat, bfloat, bfloat, boolean], single),

@@ -1,4 +1,5 @@
 // Calls of the prelude's functions, each with a model that works on binary digits or plain bigints.
+import fc from "fast-check";
 import { between, bits, boolean, integer, predicate, type Kind, type Probe } from "./probe.js";
 
 type Result = bigint | number | boolean | string;
@@ -264,6 +265,19 @@ function elements(size: number): Probe[] {
   ];
 }
 
+const conditions = ["z", "c", "n", "v", "hi", "ge", "gt", "always"] as const;
+
+const conditionHolds: Probe = {
+  ...probe("ConditionHolds(a)", [bits(4), bits(4)], boolean, (code, flags) => {
+    const [n, z, c, v] = [...digits(flags, 4)].map((digit) => digit === "1");
+    const tests = { n, z, c, v, hi: c && !z, ge: n === v, gt: n === v && !z, always: true };
+    return tests[conditions[Number(code >> 1n)]] !== (code % 2n === 1n && code !== 15n);
+  }),
+  before: "PSTATE.[N,Z,C,V] = b;",
+  values: fc.noBias(fc.tuple(fc.bigInt(0n, 15n), fc.bigInt(0n, 15n))),
+  trials: 2000,
+};
+
 export const preludeProbes: Probe[] = [
   ...[8, 32, 64, 128].flatMap(counts),
   ...[8, 32, 64].flatMap(shifts),
@@ -274,6 +288,7 @@ export const preludeProbes: Probe[] = [
   ...[16, 80].flatMap(integers),
   ...alignment(),
   ...reals(),
+  conditionHolds,
   ...polynomials(),
   ...[8, 64].flatMap(elements),
   ...[8, 32, 128].flatMap(predicates),

@@ -21,7 +21,7 @@ describe.each([
       fc.property(trialsOf(probe), (trial) => {
         expect(run(probe, trial).results).toEqual(probe.model!(trial.args, trial.vectorLength));
       }),
-      { seed: 4, numRuns: 60 * effort },
+      { seed: 4, numRuns: (probe.trials ?? 60) * effort },
     );
   });
 });

@@ -27,6 +27,8 @@ export interface Probe {
   results: Kind[];
   /** For arguments that depend on each other. */
   values?: fc.Arbitrary<bigint[]>;
+  /** How many it takes to reach its corners, where that is more than usual. */
+  trials?: number;
   /** The results, or undefined where an assertion must fail. */
   model?: (args: bigint[], vectorLength: number) => bigint[] | undefined;
 }

@@ -11,7 +11,16 @@ import { releaseFolder } from "../support/releases.js";
 import { effort } from "./effort.js";
 import { floatProbes } from "./float-probes.js";
 import { preludeProbes } from "./prelude-probes.js";
-import { bits, compileProbes, nameOf, pageOf, trialsOf, type Probe } from "./probe.js";
+import {
+  between,
+  bits,
+  predicate,
+  compileProbes,
+  nameOf,
+  pageOf,
+  trialsOf,
+  type Probe,
+} from "./probe.js";
 import { fingerprintsOf, readLibrary } from "./release-library.js";
 
 // Formatting is half the cost of compiling these hundreds of pages, and changes no result.
@@ -23,6 +32,12 @@ const libraries = {} as Record<(typeof releases)[number], readonly CodeBlock[]>;
 const allProbes: Probe[] = [
   ...floatProbes,
   ...preludeProbes,
+  ...["{PL * 4}(a)", "(a, PL * 4)"].map((args) => ({
+    call: `CounterToPredicate${args}[b * PL +: PL]`,
+    parameters: [bits(16), between(0, 3), predicate],
+    results: [predicate],
+    trials: 500,
+  })),
   ...[40, 64, 96, 104].map((width) => ({
     call: "Poly32Mod2(a, b)",
     parameters: [bits(width), bits(32)],
@@ -86,7 +101,7 @@ describe.skipIf(lacks("shared"))("stand-ins", () => {
       const property = fc.property(trialsOf(probe), (trial) => {
         expect(tuned(probe, trial)).toEqual(plain(probe, trial));
       });
-      const details = fc.check(property, { seed: 5, numRuns: (probe.model ? 100 : 500) * effort });
+      const details = fc.check(property, { seed: 5, numRuns: (probe.trials ?? 100) * effort });
       const failure = details.failed && [
         fc.stringify(details.counterexample),
         details.errorInstance,
