@@ -22,13 +22,13 @@ bits(64) SETPostSizeChoice(bits(64) destination, bits(64) size, boolean tags)
     return 0<63:0>;
 
 boolean MemCpyParametersIllformedM(bits(64) destination, bits(64) source, bits(64) size)
-    return FALSE;
+    return size<63> == '1';
 
 boolean MemCpyParametersIllformedE(bits(64) destination, bits(64) source, bits(64) size)
     return FALSE;
 
 boolean MemSetParametersIllformedM(bits(64) destination, bits(64) size, boolean tags)
-    return FALSE;
+    return size<63> == '1';
 
 boolean MemSetParametersIllformedE(bits(64) destination, bits(64) size, boolean tags)
     return FALSE;

@@ -1,13 +1,13 @@
 // Memory as ASL0 pages name it, with the size in bytes as an argument.
 
-// Later releases mark a pair in the descriptor, which earlier ones cannot. No ordered access of
-// 16 bytes is anything else.
+// Later releases mark a pair in the descriptor, which earlier ones cannot. No access of 16 bytes
+// to general registers is anything else.
 bits(size * 8) Mem[bits(64) address, integer size, AccessDescriptor access]
-    CheckAccessAlignment(address, size, access, size == 16, FALSE);
+    CheckAccessAlignment(address, size, access, size == 16 && access.acctype == AccessType_GPR, FALSE);
     return LoadBits(address, size * 8);
 
 Mem[bits(64) address, integer size, AccessDescriptor access] = bits(size * 8) value
-    CheckAccessAlignment(address, size, access, size == 16, TRUE);
+    CheckAccessAlignment(address, size, access, size == 16 && access.acctype == AccessType_GPR, TRUE);
     StoreBits(address, value);
 
 bits(size * 8) Mem[bits(64) address, integer size, AccessDescriptor access, boolean pair]

@@ -1,10 +1,10 @@
-// CPY and SET. They use option A and move a byte at a time. The prologue only prepares the
+// CPY and SET. They use option B and move a byte at a time. The prologue only prepares the
 // registers, the main instruction does all the work, and nothing is left for the epilogue.
 
-func CPYFOptionA() => boolean begin return TRUE; end;
-func CPYOptionA() => boolean begin return TRUE; end;
-func SETOptionA() => boolean begin return TRUE; end;
-func SETGOptionA() => boolean begin return TRUE; end;
+func CPYFOptionA() => boolean begin return FALSE; end;
+func CPYOptionA() => boolean begin return FALSE; end;
+func SETOptionA() => boolean begin return FALSE; end;
+func SETGOptionA() => boolean begin return FALSE; end;
 func MemCpyZeroSizeCheck() => boolean begin return FALSE; end;
 func MemSetZeroSizeCheck() => boolean begin return FALSE; end;
 func MemStageCpyZeroSizeCheck() => boolean begin return FALSE; end;
@@ -16,9 +16,11 @@ func CPYSizeChoice(job : CPYParams) => integer begin return 1; end;
 func SETPreSizeChoice(job : SETParams) => integer begin return 0; end;
 func SETPostSizeChoice(job : SETParams) => integer begin return 0; end;
 func SETSizeChoice(job : SETParams, unit : integer) => integer begin return unit; end;
-func MemCpyParametersIllformedM(job : CPYParams) => boolean begin return FALSE; end;
+
+// No prologue leaves a negative size.
+func MemCpyParametersIllformedM(job : CPYParams) => boolean begin return job.cpysize < 0; end;
 func MemCpyParametersIllformedE(job : CPYParams) => boolean begin return FALSE; end;
-func MemSetParametersIllformedM(job : SETParams) => boolean begin return FALSE; end;
+func MemSetParametersIllformedM(job : SETParams) => boolean begin return job.setsize < 0; end;
 func MemSetParametersIllformedE(job : SETParams) => boolean begin return FALSE; end;
 
 // Registers that no prologue of this machine left. Linux would restart the sequence.

@@ -10,7 +10,7 @@ end;
 // The `Usable` flags know the machine's options, but not what was removed at generate time.
 func CheckFullA64InBuild()
 begin
-    if !Builtin_Feature(FEAT_SME_FA64) && cpu_pstateSM == '1' then Cpu_accessTrap("fullA64"); end;
+    if !BuildHasFullA64() && cpu_pstateSM == '1' then Cpu_accessTrap("fullA64"); end;
 end;
 
 func AArch64_CheckFPAdvSIMDEnabled()

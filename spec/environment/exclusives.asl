@@ -13,11 +13,10 @@ end;
 func AArch64_SetExclusiveMonitors(address : bits(64), size : integer)
 begin
     RequireAlignment(address, size, FALSE);
-    // The load that follows may fault, and must then leave the monitor as it was.
-    if Cpu_isReadable(address, size) then
-        cpu_x[[ROW_EXCLUSIVE]] = address;
-        cpu_exclusiveSize = size;
-    end;
+    // If the load that follows would fault, it does so here, before anything has changed.
+    if !Cpu_isReadable(address, size) then - = LoadBits(address, size * 8); end;
+    cpu_x[[ROW_EXCLUSIVE]] = address;
+    cpu_exclusiveSize = size;
 end;
 
 func AArch64_SetExclusiveMonitors(address : bits(64), size : integer, access : AccessDescriptor)

@@ -22,7 +22,7 @@ begin
                       FEAT_SSVE_FP8DOT2, FEAT_SSVE_FP8DOT4, FEAT_SSVE_FP8FMA} then
         return MachineHasSME();
     elsif feature == FEAT_SME_FA64 then
-        return Builtin_Feature(FEAT_SME) && cpu_hasSmeFa64;
+        return BuildHasFullA64() && cpu_hasSmeFa64;
     else
         return TRUE;
     end;
@@ -41,6 +41,17 @@ end;
 func MachineHasSME() => boolean
 begin
     return Builtin_Feature(FEAT_SME) && cpu_hasSme;
+end;
+
+func BuildHasFullA64() => boolean
+begin
+    return Builtin_Feature(FEAT_SME_FA64) && Builtin_Feature(FEAT_SME) && Builtin_Feature(FEAT_SVE);
+end;
+
+// In 2022 one feature stood for both the SVE and the SME forms.
+func HaveSMEB16B16() => boolean
+begin
+    return IsFeatureImplemented(FEAT_B16B16) && MachineHasSME();
 end;
 
 // The names by which pages up to 2023 ask. They are here for pages that come without a library.

@@ -9,6 +9,10 @@ bit PSTATE_SM
 bit PSTATE_ZA
     return cpu_pstateZA;
 
+// No page is guarded, so no branch leaves a type.
+bits(2) PSTATE_BTYPE
+    return '00';
+
 bits(64) PC64
     return cpu_x[ROW_PC];
 

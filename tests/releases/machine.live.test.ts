@@ -10,7 +10,11 @@ const UNDEFINED = "UndefinedInstruction";
 
 describe.skipIf(lacks("shared")).each(completeReleases)("%s", (release) => {
   let build: Build;
-  beforeAll(async () => void (build = await loadRelease(release)));
+  beforeAll(async () => {
+    build = await loadRelease(release);
+    // Hundreds of thousands of errors are thrown, and their stacks would be most of the time.
+    Error.stackTraceLimit = 0;
+  });
   const after = (cpu, ...texts) => execute(build, cpu, ...texts);
 
   describe("results", () => {
@@ -30,6 +34,12 @@ describe.skipIf(lacks("shared")).each(completeReleases)("%s", (release) => {
       expect(after(cpu, text).x.get(0)).toBe(most);
       cpu.x.set(2, 0n);
       expect(after(cpu, text).x.get(0)).toBe(0n);
+    });
+
+    test("PMULL of doublewords is present", () => {
+      const cpu = machine();
+      [1, 2].forEach((n) => cpu.v.set(n, 0x8000000000000001n));
+      expect(after(cpu, "pmull v0.1q, v1.1d, v2.1d").v.get(0)).toBe((1n << 126n) | 1n);
     });
 
     test("ADCS of 2^63-2, 0 and a carry does not overflow", () => {
@@ -112,6 +122,12 @@ describe.skipIf(lacks("shared")).each(completeReleases)("%s", (release) => {
       expect([...bytes]).toEqual([255, ...Array(512).fill(0)]);
     });
 
+    test("a pair of Q registers gets all 32 bytes", () => {
+      const cpu = after(machine(), "ldp q0, q1, [x1]");
+      const bytes = [0, 1].flatMap((n) => [...cpu.v.lanes(n, Uint8Array)]);
+      expect(bytes).toEqual([...cpu.memory.read(0x1000n, 32)]);
+    });
+
     test("a first-fault load stops at the end of memory, and faults on its first element", () => {
       const text = "ldff1b { z0.b }, p0/z, [x1, x2]";
       const cpu = machine(0x13fdn);
@@ -133,6 +149,16 @@ describe.skipIf(lacks("shared")).each(completeReleases)("%s", (release) => {
       after(cpu, main, epilogue);
       expect([...target]).toEqual([1, 2, 3, 4, 5, 6]);
       expect([0, 1, 2].map((n) => cpu.x.get(n))).toEqual([0x8006n, 0x1007n, 0n]);
+    });
+
+    test("CPY refuses a size that no prologue leaves", () => {
+      const cpu = machine(0x1000n, 2n ** 63n);
+      cpu.nzcv = 2;
+      expect(ending(build, cpu, "cpyfm [x0]!, [x1]!, x2!")).toBe(UNDEFINED);
+    });
+
+    test("an ordered load of a Q register is no pair, and needs all of its alignment", () => {
+      expect(ending(build, machine(0x1008n), "ldapur q0, [x1]")).toBe("MemoryFault misaligned");
     });
 
     test("a fault changes no register, and a retry ends as if there had been none", () => {
@@ -165,6 +191,23 @@ describe.skipIf(lacks("shared")).each(completeReleases)("%s", (release) => {
       "addg x0, x1, #0, #0",
     ])("%s is UNDEFINED", (text) => {
       expect(ending(build, machine(), text)).toBe(UNDEFINED);
+    });
+
+    test("every hint executes, and every other system word executes or is UNDEFINED", () => {
+      const cpu = machine();
+      const refused = new Map<number, string>();
+      // L, op0, op1, CRn, CRm and op2. Only hints and barriers need register 31.
+      for (let fields = 0; fields < 1 << 17; fields++) {
+        const word = (0xd5000000 | (fields << 5) | (fields < 1 << 14 ? 31 : 1)) >>> 0;
+        cpu.x.set(1, 0x1000n);
+        try {
+          build.decode(word)?.execute(cpu);
+        } catch (error) {
+          const isHint = (word & 0xfffff01f) >>> 0 === 0xd503201f;
+          if (isHint || (error as Error).name !== UNDEFINED) refused.set(word, String(error));
+        }
+      }
+      expect(refused).toEqual(new Map());
     });
 
     test("BRK, and SVC without a hook, throw with their immediates", () => {
