@@ -24,8 +24,10 @@ export async function findWitness(
   retry: Retry,
 ): Promise<Witness> {
   // A smaller state must not trade a wrong value for, say, a different fault.
-  const kindOf = (differences: readonly Difference[] = []): boolean | undefined =>
-    differences.map(({ name }) => name === "ending")[0];
+  const kindOf = ([first]: readonly Difference[] = []): string | undefined =>
+    first?.name === "ending"
+      ? `${first.left.split(" ")[0]} ${first.right.split(" ")[0]}`
+      : first && "state";
   const smallest = await minimise(trial, async (trials) => {
     const results = await retry(trials);
     return trials.map((_, index) => kindOf(results[index]) === kindOf(found));

@@ -15,20 +15,27 @@ interface Drawn {
 }
 
 /** Enough to hide QEMU's start-up time. */
-const batchTrials = 1500;
+const batchTrials = 3000;
 
 const lacking: Finding = { kind: "skipped", reason: "QEMU lacks the encoding" };
 
+/** The two sides. */
+export interface Pairing {
+  readonly runner: Runner;
+  readonly qemu: Qemu;
+  /** The features that the build was told to leave out. QEMU still has them. */
+  readonly removedFeatures: readonly string[];
+}
+
 /** Gives the pages in order. QEMU works on one batch while the next is drawn. */
 export async function* againstQemu(
-  runner: Runner,
-  qemu: Qemu,
+  pairing: Pairing,
   pages: readonly PageSemantics[],
   options: TrialOptions,
 ): AsyncGenerator<VerifiedPage> {
   let previous: Promise<VerifiedPage[]> = Promise.resolve([]);
-  for (const batch of batches(runner, pages, options)) {
-    const current = judgeBatch(runner, qemu, batch);
+  for (const batch of batches(pairing.runner, pages, options)) {
+    const current = judgeBatch(pairing, batch);
     // It is awaited in its turn. Until then a failure must not count as unhandled.
     current.catch(() => {});
     yield* await previous;
@@ -60,37 +67,40 @@ function* batches(
   yield batch;
 }
 
-async function judgeBatch(
-  runner: Runner,
-  qemu: Qemu,
-  batch: readonly Drawn[],
-): Promise<VerifiedPage[]> {
+async function judgeBatch(pairing: Pairing, batch: readonly Drawn[]): Promise<VerifiedPage[]> {
   const all = batch.flatMap(({ encodings }) => encodings.flatMap(({ samples }) => samples));
-  const answers = await ask(qemu, all);
+  const answers = await ask(pairing.qemu, all);
   const verified: VerifiedPage[] = [];
   for (const { tally, encodings } of batch) {
     for (const { name, samples } of encodings) {
-      const findings = assessEncoding(runner, samples, answers.splice(0, samples.length));
+      const findings = assessEncoding(pairing, samples, answers.splice(0, samples.length));
       findings.forEach((finding, index) => tally.add(name, samples[index], finding));
     }
-    verified.push(await tally.result((trials) => differencesFromQemu(runner, qemu, trials)));
+    verified.push(await tally.result((trials) => differencesFromQemu(pairing, trials)));
   }
   return verified;
 }
 
 /** If QEMU refuses every word of an encoding it lacks it. Refusing only some is a difference. */
-function assessEncoding(runner: Runner, samples: readonly Sample[], answers: Answer[]): Finding[] {
+function assessEncoding(
+  { runner, removedFeatures }: Pairing,
+  samples: readonly Sample[],
+  answers: readonly Answer[],
+): Finding[] {
   const lacks = answers.every(({ ending }) => ending === "undefined" || ending === "no-answer");
   return samples.map((sample, index) => {
-    const runs = ["completed", "memory-fault", "access-trap"].includes(sample.outcome.ending);
-    const refused = lacks && answers[index].ending === "undefined";
-    return runs && refused ? lacking : assess(runner, sample, answers[index]);
+    const { ending } = sample.outcome;
+    const runs = ["completed", "memory-fault", "access-trap"].includes(ending);
+    if (runs && lacks && answers[index].ending === "undefined") return lacking;
+    const finding = assess(runner, sample, answers[index]);
+    return finding.kind === "differs" && ending === "undefined" && removedFeatures.length > 0
+      ? { kind: "skipped", reason: `UNDEFINED in a build without ${removedFeatures.join(", ")}` }
+      : finding;
   });
 }
 
 async function differencesFromQemu(
-  runner: Runner,
-  qemu: Qemu,
+  { runner, qemu }: Pairing,
   trials: readonly Trial[],
 ): Promise<(readonly Difference[])[]> {
   const samples = mapInTime(trials, (trial) => ({ ...trial, outcome: runner.run(trial) }));

@@ -4,7 +4,7 @@ import type { Runner } from "../states/runner.js";
 import { pcOf } from "../states/state.js";
 import type { Sample } from "../states/trials.js";
 import { type Answer, noAnswer, pageOf, type Qemu } from "./qemu/qemu.js";
-import { rules } from "./rules/index.js";
+import { rulesFor } from "./rules/index.js";
 import type { Case } from "./rules/rule.js";
 import { type Finding, unsupported } from "./tally.js";
 
@@ -36,7 +36,7 @@ export function assess(runner: Runner, sample: Sample, answer: Answer): Finding 
   const trial: Case = { word, before: state, ours, theirs: answer, runner };
   // Linux sends SIGILL for a trapped instruction too.
   if (answer.ending !== (ours.ending === "access-trap" ? "undefined" : ours.ending)) {
-    const rule = rules.find((each) => each.excusesEnding?.(trial));
+    const rule = rulesFor(word).find((each) => each.excusesEnding?.(trial));
     if (rule) return { kind: "excused", rule: rule.name };
     return { kind: "differs", differences: [endingDifference(ours, answer)] };
   }
@@ -45,7 +45,7 @@ export function assess(runner: Runner, sample: Sample, answer: Answer): Finding 
 
   let differences = compareStates(ours.state, answer.state);
   const applied: string[] = [];
-  for (const { name, excuses } of differences.length > 0 ? rules : []) {
+  for (const { name, excuses } of differences.length > 0 ? rulesFor(word) : []) {
     const rest = differences.filter((difference) => !excuses?.(trial, difference));
     if (rest.length < differences.length) applied.push(name);
     differences = rest;

@@ -1,5 +1,9 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { assertOptions } from "../build/arguments.js";
 import { loadBuild } from "../build/load.js";
+import type { Manifest } from "../build/manifest.js";
+import { MANIFEST } from "../build/output/ownership.js";
 import { selectPages } from "../build/select.js";
 import { usageError } from "../diagnostics/failure.js";
 import type { ProgressListener } from "../progress.js";
@@ -53,7 +57,11 @@ export async function verify(folder: string, options: VerifyOptions = {}): Promi
   const [runner, trialOptions] = [new Runner(build), { seed, trials, vectorLengths }];
   const results =
     other instanceof Qemu
-      ? againstQemu(runner, other, selected, trialOptions)
+      ? againstQemu(
+          { runner, qemu: other, removedFeatures: removedFeatures(folder) },
+          selected,
+          trialOptions,
+        )
       : againstBuild(runner, new Runner(other), selected, trialOptions);
 
   const pages: VerifiedPage[] = [];
@@ -62,6 +70,17 @@ export async function verify(folder: string, options: VerifyOptions = {}): Promi
     onProgress?.({ phase: "Verifying pages", done: pages.length, total: selected.length });
   }
   return createReport(other instanceof Qemu ? `QEMU ${other.version}` : `${against}`, seed, pages);
+}
+
+function removedFeatures(folder: string): string[] {
+  try {
+    const { features } = (JSON.parse(readFileSync(join(folder, MANIFEST), "utf8")) as Manifest)
+      .options;
+    return Object.keys(features).filter((name) => !features[name]);
+  } catch {
+    // Without a manifest nothing is excused.
+    return [];
+  }
 }
 
 /** The trials of one page are held in memory together. */
