@@ -88,3 +88,10 @@ export function writeWord(words: Int32Array, offset: number, width: number, valu
   if (shift + width > 32)
     words[at + 1] ^= (words[at + 1] ^ (value >>> (32 - shift))) & (mask >>> (32 - shift));
 }
+
+/** A predicate that is held as a bigint, for the functions that scan halfwords. */
+export function toHalfwords(predicate: bigint): Uint16Array {
+  return Uint16Array.from({ length: 16 }, (_, i) =>
+    Number((predicate >> BigInt(16 * i)) & 0xffffn),
+  );
+}

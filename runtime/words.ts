@@ -19,6 +19,16 @@ export function divideExactlyNumber(a: number, b: number): number {
   return a / b;
 }
 
+/** The carry out of `a + b`, with or without a carry in, given the word that they sum to. */
+export function carry(a: number, b: number, sum: number): number {
+  return ((a & b) | ((a | b) & ~sum)) >>> 31;
+}
+
+/** The borrow out of `a - b`, with or without a borrow in, given the word that is left. */
+export function borrow(a: number, b: number, difference: number): number {
+  return ((~a & b) | (~(a ^ b) & difference)) >>> 31;
+}
+
 /** The high word of the unsigned product of two words. */
 export function multiplyHigh(a: number, b: number): number {
   const a0 = a & 0xffff;

@@ -3,6 +3,8 @@ import {
   UndefinedInstruction,
   asm,
   fillWords,
+  multiplyByteLanes,
+  multiplyHalfwordLanes,
   wordBits,
   type Machine,
   type Operation,
@@ -12,12 +14,11 @@ import { CheckFPAdvSIMDEnabled64 } from "../library/CheckFPAdvSIMDEnabled64.js";
 
 /** MUL (vector) with width = 64, esize = 8. */
 export function mul_advsimd_vec_64_8(cpu: Machine, d: number, n: number, m: number): void {
-  const zU8 = cpu.z.u8;
   const zI32 = cpu.z.i32;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let lane = 0; lane < 8; lane++) {
-    const product = zU8[n * 256 + lane] * zU8[m * 256 + lane];
-    zU8[d * 256 + lane] = product;
+  for (let i = 0; i < 2; i++) {
+    const product = multiplyByteLanes(zI32[n * 64 + i], zI32[m * 64 + i]);
+    zI32[d * 64 + i] = product;
   }
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
@@ -27,12 +28,11 @@ export function mul_advsimd_vec_64_8(cpu: Machine, d: number, n: number, m: numb
 
 /** MUL (vector) with width = 64, esize = 16. */
 export function mul_advsimd_vec_64_16(cpu: Machine, d: number, n: number, m: number): void {
-  const zU16 = cpu.z.u16;
   const zI32 = cpu.z.i32;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let lane = 0; lane < 4; lane++) {
-    const product = zU16[n * 128 + lane] * zU16[m * 128 + lane];
-    zU16[d * 128 + lane] = product;
+  for (let i = 0; i < 2; i++) {
+    const product = multiplyHalfwordLanes(zI32[n * 64 + i], zI32[m * 64 + i]);
+    zI32[d * 64 + i] = product;
   }
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
@@ -56,12 +56,11 @@ export function mul_advsimd_vec_64_32(cpu: Machine, d: number, n: number, m: num
 
 /** MUL (vector) with width = 128, esize = 8. */
 export function mul_advsimd_vec_128_8(cpu: Machine, d: number, n: number, m: number): void {
-  const zU8 = cpu.z.u8;
   const zI32 = cpu.z.i32;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let lane = 0; lane < 16; lane++) {
-    const product = zU8[n * 256 + lane] * zU8[m * 256 + lane];
-    zU8[d * 256 + lane] = product;
+  for (let i = 0; i < 4; i++) {
+    const product = multiplyByteLanes(zI32[n * 64 + i], zI32[m * 64 + i]);
+    zI32[d * 64 + i] = product;
   }
   const VL = cpu.vectorLength;
   if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
@@ -69,12 +68,11 @@ export function mul_advsimd_vec_128_8(cpu: Machine, d: number, n: number, m: num
 
 /** MUL (vector) with width = 128, esize = 16. */
 export function mul_advsimd_vec_128_16(cpu: Machine, d: number, n: number, m: number): void {
-  const zU16 = cpu.z.u16;
   const zI32 = cpu.z.i32;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let lane = 0; lane < 8; lane++) {
-    const product = zU16[n * 128 + lane] * zU16[m * 128 + lane];
-    zU16[d * 128 + lane] = product;
+  for (let i = 0; i < 4; i++) {
+    const product = multiplyHalfwordLanes(zI32[n * 64 + i], zI32[m * 64 + i]);
+    zI32[d * 64 + i] = product;
   }
   const VL = cpu.vectorLength;
   if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);

@@ -2,6 +2,9 @@
 import {
   UndefinedInstruction,
   asm,
+  blend,
+  lessLanes,
+  subtractLanes,
   wordBits,
   type Machine,
   type Operation,
@@ -11,15 +14,21 @@ import { CheckSVEEnabled } from "../library/CheckSVEEnabled.js";
 
 /** SABDLB with narrow = 8. */
 export function sabdlb_z_zz_8(cpu: Machine, d: number, n: number, m: number): void {
-  const zI8 = cpu.z.i8;
-  const zU16 = cpu.z.u16;
+  const zI32 = cpu.z.i32;
   if (!(cpu.hasSve2 || cpu.hasSme)) throw new UndefinedInstruction();
   CheckSVEEnabled(cpu);
   const VL = cpu.vectorLength;
-  for (let lane = 0; lane < VL >> 4; lane++) {
-    const a = zI8[n * 256 + lane * 2];
-    const b = zI8[m * 256 + lane * 2];
-    zU16[d * 128 + lane] = Math.abs(a - b);
+  for (let i = 0; i < VL >> 5; i++) {
+    const lanes = zI32[n * 64 + i] & 0xff00ff;
+    const a = lanes | Math.imul(lanes & 0x800080, 510);
+    const lanes2 = zI32[m * 64 + i] & 0xff00ff;
+    const b = lanes2 | Math.imul(lanes2 & 0x800080, 510);
+    const lanes3 = subtractLanes(a, b, 0x80008000 | 0);
+    zI32[d * 64 + i] = blend(
+      lessLanes(lanes3 ^ 0x80008000, 0x80008000 | 0, 0x80008000 | 0, 16),
+      subtractLanes(0, lanes3, 0x80008000 | 0),
+      lanes3,
+    );
   }
 }
 

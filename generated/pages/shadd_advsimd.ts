@@ -3,6 +3,7 @@ import {
   UndefinedInstruction,
   asm,
   fillWords,
+  meanOfLanes,
   wordBits,
   type Machine,
   type Operation,
@@ -12,13 +13,13 @@ import { CheckFPAdvSIMDEnabled64 } from "../library/CheckFPAdvSIMDEnabled64.js";
 
 /** SHADD with width = 64, esize = 8. */
 export function shadd_advsimd_64_8(cpu: Machine, d: number, n: number, m: number): void {
-  const zI8 = cpu.z.i8;
-  const zU8 = cpu.z.u8;
   const zI32 = cpu.z.i32;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let lane = 0; lane < 8; lane++) {
-    const sum = zI8[n * 256 + lane] + zI8[m * 256 + lane];
-    zU8[d * 256 + lane] = sum >> 1;
+  for (let i = 0; i < 2; i++) {
+    const lanes =
+      meanOfLanes(zI32[n * 64 + i] ^ 0x80808080, zI32[m * 64 + i] ^ 0x80808080, 0x80808080 | 0) ^
+      0x80808080;
+    zI32[d * 64 + i] = lanes;
   }
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
@@ -28,13 +29,13 @@ export function shadd_advsimd_64_8(cpu: Machine, d: number, n: number, m: number
 
 /** SHADD with width = 64, esize = 16. */
 export function shadd_advsimd_64_16(cpu: Machine, d: number, n: number, m: number): void {
-  const zI16 = cpu.z.i16;
-  const zU16 = cpu.z.u16;
   const zI32 = cpu.z.i32;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let lane = 0; lane < 4; lane++) {
-    const sum = zI16[n * 128 + lane] + zI16[m * 128 + lane];
-    zU16[d * 128 + lane] = sum >> 1;
+  for (let i = 0; i < 2; i++) {
+    const lanes =
+      meanOfLanes(zI32[n * 64 + i] ^ 0x80008000, zI32[m * 64 + i] ^ 0x80008000, 0x80008000 | 0) ^
+      0x80008000;
+    zI32[d * 64 + i] = lanes;
   }
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
@@ -58,13 +59,13 @@ export function shadd_advsimd_64_32(cpu: Machine, d: number, n: number, m: numbe
 
 /** SHADD with width = 128, esize = 8. */
 export function shadd_advsimd_128_8(cpu: Machine, d: number, n: number, m: number): void {
-  const zI8 = cpu.z.i8;
-  const zU8 = cpu.z.u8;
   const zI32 = cpu.z.i32;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let lane = 0; lane < 16; lane++) {
-    const sum = zI8[n * 256 + lane] + zI8[m * 256 + lane];
-    zU8[d * 256 + lane] = sum >> 1;
+  for (let i = 0; i < 4; i++) {
+    const lanes =
+      meanOfLanes(zI32[n * 64 + i] ^ 0x80808080, zI32[m * 64 + i] ^ 0x80808080, 0x80808080 | 0) ^
+      0x80808080;
+    zI32[d * 64 + i] = lanes;
   }
   const VL = cpu.vectorLength;
   if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
@@ -72,13 +73,13 @@ export function shadd_advsimd_128_8(cpu: Machine, d: number, n: number, m: numbe
 
 /** SHADD with width = 128, esize = 16. */
 export function shadd_advsimd_128_16(cpu: Machine, d: number, n: number, m: number): void {
-  const zI16 = cpu.z.i16;
-  const zU16 = cpu.z.u16;
   const zI32 = cpu.z.i32;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let lane = 0; lane < 8; lane++) {
-    const sum = zI16[n * 128 + lane] + zI16[m * 128 + lane];
-    zU16[d * 128 + lane] = sum >> 1;
+  for (let i = 0; i < 4; i++) {
+    const lanes =
+      meanOfLanes(zI32[n * 64 + i] ^ 0x80008000, zI32[m * 64 + i] ^ 0x80008000, 0x80008000 | 0) ^
+      0x80008000;
+    zI32[d * 64 + i] = lanes;
   }
   const VL = cpu.vectorLength;
   if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);

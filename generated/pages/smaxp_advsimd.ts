@@ -14,19 +14,21 @@ import { CheckFPAdvSIMDEnabled64 } from "../library/CheckFPAdvSIMDEnabled64.js";
 export function smaxp_advsimd_64_8(cpu: Machine, d: number, n: number, m: number): void {
   const zI8 = cpu.z.i8;
   const scratchU8 = cpu.scratch.u8;
+  const result = 0;
   const zI32 = cpu.z.i32;
   const scratchI32 = cpu.scratch.i32;
+  const resultWord = 0;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let pair = 0; pair < 4; pair++) {
     const firstEven = zI8[n * 256 + pair * 2];
-    const firstOdd = zI8[n * 256 + (pair * 2 + 1)];
-    scratchU8[/* result */ 0 + pair] = Math.max(firstEven, firstOdd);
+    const firstOdd = zI8[n * 256 + pair * 2 + 1];
+    scratchU8[result + pair] = Math.max(firstEven, firstOdd);
     const secondEven = zI8[m * 256 + pair * 2];
-    const secondOdd = zI8[m * 256 + (pair * 2 + 1)];
-    scratchU8[/* result */ 0 + (pair + 4)] = Math.max(secondEven, secondOdd);
+    const secondOdd = zI8[m * 256 + pair * 2 + 1];
+    scratchU8[result + pair + 4] = Math.max(secondEven, secondOdd);
   }
-  zI32[d * 64] = scratchI32[/* result */ 0 + 0];
-  zI32[d * 64 + 1] = scratchI32[/* result */ 0 + 1];
+  zI32[d * 64] = scratchI32[resultWord];
+  zI32[d * 64 + 1] = scratchI32[resultWord + 1];
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
@@ -37,19 +39,21 @@ export function smaxp_advsimd_64_8(cpu: Machine, d: number, n: number, m: number
 export function smaxp_advsimd_64_16(cpu: Machine, d: number, n: number, m: number): void {
   const zI16 = cpu.z.i16;
   const scratchU16 = cpu.scratch.u16;
+  const result = 0;
   const zI32 = cpu.z.i32;
   const scratchI32 = cpu.scratch.i32;
+  const resultWord = 0;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let pair = 0; pair < 2; pair++) {
     const firstEven = zI16[n * 128 + pair * 2];
-    const firstOdd = zI16[n * 128 + (pair * 2 + 1)];
-    scratchU16[/* result */ 0 + pair] = Math.max(firstEven, firstOdd);
+    const firstOdd = zI16[n * 128 + pair * 2 + 1];
+    scratchU16[result + pair] = Math.max(firstEven, firstOdd);
     const secondEven = zI16[m * 128 + pair * 2];
-    const secondOdd = zI16[m * 128 + (pair * 2 + 1)];
-    scratchU16[/* result */ 0 + (pair + 2)] = Math.max(secondEven, secondOdd);
+    const secondOdd = zI16[m * 128 + pair * 2 + 1];
+    scratchU16[result + pair + 2] = Math.max(secondEven, secondOdd);
   }
-  zI32[d * 64] = scratchI32[/* result */ 0 + 0];
-  zI32[d * 64 + 1] = scratchI32[/* result */ 0 + 1];
+  zI32[d * 64] = scratchI32[resultWord];
+  zI32[d * 64 + 1] = scratchI32[resultWord + 1];
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
@@ -78,21 +82,23 @@ export function smaxp_advsimd_64_32(cpu: Machine, d: number, n: number, m: numbe
 export function smaxp_advsimd_128_8(cpu: Machine, d: number, n: number, m: number): void {
   const zI8 = cpu.z.i8;
   const scratchU8 = cpu.scratch.u8;
+  const result = 0;
   const zI32 = cpu.z.i32;
   const scratchI32 = cpu.scratch.i32;
+  const resultWord = 0;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let pair = 0; pair < 8; pair++) {
     const firstEven = zI8[n * 256 + pair * 2];
-    const firstOdd = zI8[n * 256 + (pair * 2 + 1)];
-    scratchU8[/* result */ 0 + pair] = Math.max(firstEven, firstOdd);
+    const firstOdd = zI8[n * 256 + pair * 2 + 1];
+    scratchU8[result + pair] = Math.max(firstEven, firstOdd);
     const secondEven = zI8[m * 256 + pair * 2];
-    const secondOdd = zI8[m * 256 + (pair * 2 + 1)];
-    scratchU8[/* result */ 0 + (pair + 8)] = Math.max(secondEven, secondOdd);
+    const secondOdd = zI8[m * 256 + pair * 2 + 1];
+    scratchU8[result + pair + 8] = Math.max(secondEven, secondOdd);
   }
-  zI32[d * 64] = scratchI32[/* result */ 0 + 0];
-  zI32[d * 64 + 1] = scratchI32[/* result */ 0 + 1];
-  zI32[d * 64 + 2] = scratchI32[/* result */ 0 + 2];
-  zI32[d * 64 + 3] = scratchI32[/* result */ 0 + 3];
+  zI32[d * 64] = scratchI32[resultWord];
+  zI32[d * 64 + 1] = scratchI32[resultWord + 1];
+  zI32[d * 64 + 2] = scratchI32[resultWord + 2];
+  zI32[d * 64 + 3] = scratchI32[resultWord + 3];
   const VL = cpu.vectorLength;
   if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
@@ -101,21 +107,23 @@ export function smaxp_advsimd_128_8(cpu: Machine, d: number, n: number, m: numbe
 export function smaxp_advsimd_128_16(cpu: Machine, d: number, n: number, m: number): void {
   const zI16 = cpu.z.i16;
   const scratchU16 = cpu.scratch.u16;
+  const result = 0;
   const zI32 = cpu.z.i32;
   const scratchI32 = cpu.scratch.i32;
+  const resultWord = 0;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let pair = 0; pair < 4; pair++) {
     const firstEven = zI16[n * 128 + pair * 2];
-    const firstOdd = zI16[n * 128 + (pair * 2 + 1)];
-    scratchU16[/* result */ 0 + pair] = Math.max(firstEven, firstOdd);
+    const firstOdd = zI16[n * 128 + pair * 2 + 1];
+    scratchU16[result + pair] = Math.max(firstEven, firstOdd);
     const secondEven = zI16[m * 128 + pair * 2];
-    const secondOdd = zI16[m * 128 + (pair * 2 + 1)];
-    scratchU16[/* result */ 0 + (pair + 4)] = Math.max(secondEven, secondOdd);
+    const secondOdd = zI16[m * 128 + pair * 2 + 1];
+    scratchU16[result + pair + 4] = Math.max(secondEven, secondOdd);
   }
-  zI32[d * 64] = scratchI32[/* result */ 0 + 0];
-  zI32[d * 64 + 1] = scratchI32[/* result */ 0 + 1];
-  zI32[d * 64 + 2] = scratchI32[/* result */ 0 + 2];
-  zI32[d * 64 + 3] = scratchI32[/* result */ 0 + 3];
+  zI32[d * 64] = scratchI32[resultWord];
+  zI32[d * 64 + 1] = scratchI32[resultWord + 1];
+  zI32[d * 64 + 2] = scratchI32[resultWord + 2];
+  zI32[d * 64 + 3] = scratchI32[resultWord + 3];
   const VL = cpu.vectorLength;
   if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }
@@ -124,19 +132,20 @@ export function smaxp_advsimd_128_16(cpu: Machine, d: number, n: number, m: numb
 export function smaxp_advsimd_128_32(cpu: Machine, d: number, n: number, m: number): void {
   const zI32 = cpu.z.i32;
   const scratchI32 = cpu.scratch.i32;
+  const result = 0;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let pair = 0; pair < 2; pair++) {
     const firstEven = zI32[n * 64 + pair * 2];
-    const firstOdd = zI32[n * 64 + (pair * 2 + 1)];
-    scratchI32[/* result */ 0 + pair] = Math.max(firstEven, firstOdd);
+    const firstOdd = zI32[n * 64 + pair * 2 + 1];
+    scratchI32[result + pair] = Math.max(firstEven, firstOdd);
     const secondEven = zI32[m * 64 + pair * 2];
-    const secondOdd = zI32[m * 64 + (pair * 2 + 1)];
-    scratchI32[/* result */ 0 + (pair + 2)] = Math.max(secondEven, secondOdd);
+    const secondOdd = zI32[m * 64 + pair * 2 + 1];
+    scratchI32[result + pair + 2] = Math.max(secondEven, secondOdd);
   }
-  zI32[d * 64] = scratchI32[/* result */ 0 + 0];
-  zI32[d * 64 + 1] = scratchI32[/* result */ 0 + 1];
-  zI32[d * 64 + 2] = scratchI32[/* result */ 0 + 2];
-  zI32[d * 64 + 3] = scratchI32[/* result */ 0 + 3];
+  zI32[d * 64] = scratchI32[result];
+  zI32[d * 64 + 1] = scratchI32[result + 1];
+  zI32[d * 64 + 2] = scratchI32[result + 2];
+  zI32[d * 64 + 3] = scratchI32[result + 3];
   const VL = cpu.vectorLength;
   if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
 }

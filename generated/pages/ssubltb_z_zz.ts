@@ -2,6 +2,8 @@
 import {
   UndefinedInstruction,
   asm,
+  borrow,
+  subtractLanes,
   wordBits,
   type Machine,
   type Operation,
@@ -11,15 +13,16 @@ import { CheckSVEEnabled } from "../library/CheckSVEEnabled.js";
 
 /** SSUBLTB with narrow = 8. */
 export function ssubltb_z_zz_8(cpu: Machine, d: number, n: number, m: number): void {
-  const zI8 = cpu.z.i8;
-  const zU16 = cpu.z.u16;
+  const zI32 = cpu.z.i32;
   if (!(cpu.hasSve2 || cpu.hasSme)) throw new UndefinedInstruction();
   CheckSVEEnabled(cpu);
   const VL = cpu.vectorLength;
-  for (let lane = 0; lane < VL >> 4; lane++) {
-    const minuend = zI8[n * 256 + (lane * 2 + 1)];
-    const subtrahend = zI8[m * 256 + lane * 2];
-    zU16[d * 128 + lane] = minuend - subtrahend;
+  for (let i = 0; i < VL >> 5; i++) {
+    const lanes = (zI32[n * 64 + i] >>> 8) & 0xff00ff;
+    const minuend = lanes | Math.imul(lanes & 0x800080, 510);
+    const lanes2 = zI32[m * 64 + i] & 0xff00ff;
+    const subtrahend = lanes2 | Math.imul(lanes2 & 0x800080, 510);
+    zI32[d * 64 + i] = subtractLanes(minuend, subtrahend, 0x80008000 | 0);
   }
 }
 
@@ -31,7 +34,7 @@ export function ssubltb_z_zz_16(cpu: Machine, d: number, n: number, m: number): 
   CheckSVEEnabled(cpu);
   const VL = cpu.vectorLength;
   for (let lane = 0; lane < VL >> 5; lane++) {
-    const minuend = zI16[n * 128 + (lane * 2 + 1)];
+    const minuend = zI16[n * 128 + lane * 2 + 1];
     const subtrahend = zI16[m * 128 + lane * 2];
     zI32[d * 64 + lane] = minuend - subtrahend;
   }
@@ -44,15 +47,12 @@ export function ssubltb_z_zz_32(cpu: Machine, d: number, n: number, m: number): 
   CheckSVEEnabled(cpu);
   const VL = cpu.vectorLength;
   for (let lane = 0; lane < VL >> 6; lane++) {
-    const minuend = zI32[n * 64 + (lane * 2 + 1)];
+    const minuend = zI32[n * 64 + lane * 2 + 1];
     const subtrahend = zI32[m * 64 + lane * 2];
     const difference = (minuend - subtrahend) | 0;
-    const difference2 =
-      (minuend >> 31) -
-      (subtrahend >> 31) -
-      (((~minuend & subtrahend) | ((~minuend | subtrahend) & difference)) >>> 31);
     zI32[d * 64 + lane * 2] = difference;
-    zI32[d * 64 + lane * 2 + 1] = difference2;
+    zI32[d * 64 + lane * 2 + 1] =
+      (minuend >> 31) - (subtrahend >> 31) - borrow(minuend, subtrahend, difference);
   }
 }
 

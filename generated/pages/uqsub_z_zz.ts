@@ -2,6 +2,9 @@
 import {
   UndefinedInstruction,
   asm,
+  borrow,
+  lessLanes,
+  subtractLanes,
   wordBits,
   type Machine,
   type Operation,
@@ -11,27 +14,31 @@ import { CheckSVEEnabled } from "../library/CheckSVEEnabled.js";
 
 /** UQSUB (vectors, unpredicated) with esize = 8. */
 export function uqsub_z_zz_8(cpu: Machine, d: number, n: number, m: number): void {
-  const zU8 = cpu.z.u8;
+  const zI32 = cpu.z.i32;
   if (!(cpu.hasSve || cpu.hasSme)) throw new UndefinedInstruction();
   CheckSVEEnabled(cpu);
   const VL = cpu.vectorLength;
-  for (let lane = 0; lane < VL >> 3; lane++) {
-    const difference = zU8[n * 256 + lane] - zU8[m * 256 + lane];
-    const clamped = Math.max(difference, 0);
-    zU8[d * 256 + lane] = clamped;
+  for (let i = 0; i < VL >> 5; i++) {
+    const lanes = zI32[n * 64 + i];
+    const lanes2 = zI32[m * 64 + i];
+    const difference = subtractLanes(lanes, lanes2, 0x80808080 | 0);
+    const clamped = difference & ~lessLanes(lanes, lanes2, 0x80808080 | 0, 8);
+    zI32[d * 64 + i] = clamped;
   }
 }
 
 /** UQSUB (vectors, unpredicated) with esize = 16. */
 export function uqsub_z_zz_16(cpu: Machine, d: number, n: number, m: number): void {
-  const zU16 = cpu.z.u16;
+  const zI32 = cpu.z.i32;
   if (!(cpu.hasSve || cpu.hasSme)) throw new UndefinedInstruction();
   CheckSVEEnabled(cpu);
   const VL = cpu.vectorLength;
-  for (let lane = 0; lane < VL >> 4; lane++) {
-    const difference = zU16[n * 128 + lane] - zU16[m * 128 + lane];
-    const clamped = Math.max(difference, 0);
-    zU16[d * 128 + lane] = clamped;
+  for (let i = 0; i < VL >> 5; i++) {
+    const lanes = zI32[n * 64 + i];
+    const lanes2 = zI32[m * 64 + i];
+    const difference = subtractLanes(lanes, lanes2, 0x80008000 | 0);
+    const clamped = difference & ~lessLanes(lanes, lanes2, 0x80008000 | 0, 16);
+    zI32[d * 64 + i] = clamped;
   }
 }
 
@@ -61,9 +68,8 @@ export function uqsub_z_zz_64(cpu: Machine, d: number, n: number, m: number): vo
     const word3 = zI32[m * 64 + lane * 2];
     const word4 = zI32[m * 64 + lane * 2 + 1];
     const differenceWord0 = (word - word3) | 0;
-    const differenceWord1 =
-      (word2 - word4 - (((~word & word3) | ((~word | word3) & differenceWord0)) >>> 31)) | 0;
-    const differenceWord2 = 0 - (((~word2 & word4) | ((~word2 | word4) & differenceWord1)) >>> 31);
+    const differenceWord1 = (word2 - word4 - borrow(word, word3, differenceWord0)) | 0;
+    const differenceWord2 = 0 - borrow(word2, word4, differenceWord1);
     const test =
       differenceWord2 === 0 &&
       (differenceWord1 >>> 0 > 0 || (differenceWord1 === 0 && differenceWord0 >>> 0 > 0));

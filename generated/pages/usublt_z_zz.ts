@@ -2,6 +2,8 @@
 import {
   UndefinedInstruction,
   asm,
+  borrow,
+  subtractLanes,
   wordBits,
   type Machine,
   type Operation,
@@ -11,15 +13,14 @@ import { CheckSVEEnabled } from "../library/CheckSVEEnabled.js";
 
 /** USUBLT with narrow = 8. */
 export function usublt_z_zz_8(cpu: Machine, d: number, n: number, m: number): void {
-  const zU8 = cpu.z.u8;
-  const zU16 = cpu.z.u16;
+  const zI32 = cpu.z.i32;
   if (!(cpu.hasSve2 || cpu.hasSme)) throw new UndefinedInstruction();
   CheckSVEEnabled(cpu);
   const VL = cpu.vectorLength;
-  for (let lane = 0; lane < VL >> 4; lane++) {
-    const minuend = zU8[n * 256 + (lane * 2 + 1)];
-    const subtrahend = zU8[m * 256 + (lane * 2 + 1)];
-    zU16[d * 128 + lane] = minuend - subtrahend;
+  for (let i = 0; i < VL >> 5; i++) {
+    const minuend = (zI32[n * 64 + i] >>> 8) & 0xff00ff;
+    const subtrahend = (zI32[m * 64 + i] >>> 8) & 0xff00ff;
+    zI32[d * 64 + i] = subtractLanes(minuend, subtrahend, 0x80008000 | 0);
   }
 }
 
@@ -31,8 +32,8 @@ export function usublt_z_zz_16(cpu: Machine, d: number, n: number, m: number): v
   CheckSVEEnabled(cpu);
   const VL = cpu.vectorLength;
   for (let lane = 0; lane < VL >> 5; lane++) {
-    const minuend = zU16[n * 128 + (lane * 2 + 1)];
-    const subtrahend = zU16[m * 128 + (lane * 2 + 1)];
+    const minuend = zU16[n * 128 + lane * 2 + 1];
+    const subtrahend = zU16[m * 128 + lane * 2 + 1];
     zI32[d * 64 + lane] = minuend - subtrahend;
   }
 }
@@ -45,13 +46,13 @@ export function usublt_z_zz_32(cpu: Machine, d: number, n: number, m: number): v
   CheckSVEEnabled(cpu);
   const VL = cpu.vectorLength;
   for (let lane = 0; lane < VL >> 6; lane++) {
-    const minuend = zU32[n * 64 + (lane * 2 + 1)];
-    const subtrahend = zU32[m * 64 + (lane * 2 + 1)];
+    const minuend = zU32[n * 64 + lane * 2 + 1];
+    const subtrahend = zU32[m * 64 + lane * 2 + 1];
     const word = minuend | 0;
     const word2 = subtrahend | 0;
     const difference = (word - word2) | 0;
     zI32[d * 64 + lane * 2] = difference;
-    zI32[d * 64 + lane * 2 + 1] = 0 - (((~word & word2) | ((~word | word2) & difference)) >>> 31);
+    zI32[d * 64 + lane * 2 + 1] = 0 - borrow(word, word2, difference);
   }
 }
 

@@ -36,11 +36,11 @@ export function commentText(text: string): string {
 }
 
 /** Small numbers read best in decimal, masks in hexadecimal. */
-export function integerLiteral(value: bigint): string {
+export function integerLiteral(value: bigint, suffix = ""): string {
   const size = value < 0n ? -value : value;
   const digits =
     size < 1000n || (size <= 8192n && size % 64n === 0n)
       ? size.toString()
       : `0x${size.toString(16)}`;
-  return value < 0n ? `-${digits}` : digits;
+  return value < 0n ? `(-${digits}${suffix})` : digits + suffix;
 }

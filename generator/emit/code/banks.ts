@@ -1,9 +1,10 @@
 // Loads and stores, as indices of typed arrays where alignment allows.
-import { log2, shr } from "../../lower/ir/arithmetic.js";
+import { add, log2, shr } from "../../lower/ir/arithmetic.js";
 import { truncate } from "../../lower/ir/bitwise.js";
 import { isEqual } from "../../lower/ir/linear.js";
 import {
   int,
+  ref,
   smallValue,
   ZERO,
   type Bank,
@@ -11,18 +12,23 @@ import {
   type Load,
   type Store,
 } from "../../lower/ir/nodes.js";
-import { identifier } from "../text.js";
+
 import { bigint } from "./bigints.js";
 import type { Context, View } from "./context.js";
 import { number } from "./numbers.js";
 import { lowBits, mask } from "./words.js";
 
-/** An offset in units of `2 ** shift` bits. A buffer's start is labelled with its variable. */
+/** An offset in units of `2 ** shift` bits. */
 function position(c: Context, bank: Bank, offset: Expr, shift: number): string {
-  const index = number(c, shr(offset, int(shift)));
-  if (bank.owner === undefined) return index;
-  const base = `/* ${identifier(bank.owner)} */ ${c.baseOf(bank) >> shift}`;
-  return index === "0" ? base : `${base} + ${index}`;
+  const index = shr(offset, int(shift));
+  return number(c, bank.owner === undefined ? index : add(ref(c.startOf(bank, shift)), index));
+}
+
+/** A vector as the runtime's `Lanes_` functions take it: halfwords, and the index of the first. */
+export function lanes(c: Context, e: Expr): string {
+  if (e.op !== "load" || e.args[0].range.zeros < 4)
+    return `${c.call("toHalfwords", bigint(c, e))}, 0`;
+  return `${c.view(e.bank, "u16")}, ${position(c, e.bank, e.args[0], 4)}`;
 }
 
 /** The width of a lane that some view has. */

@@ -40,7 +40,7 @@ export function bigintOperation(c: Context, e: Expr): string {
 }
 
 export function bigint(c: Context, e: Expr): string {
-  if (e.op === "const") return `(${integerLiteral(intValue(e)!)}n)`;
+  if (e.op === "const") return integerLiteral(intValue(e)!, "n");
   const asNumber = e.op === "select" ? undefined : numberOperation(c, e);
   return asNumber === undefined ? bigintOperation(c, e) : `BigInt(${asNumber})`;
 }

@@ -1,15 +1,24 @@
 // What printing one function needs. Expressions come out fully bracketed; Prettier drops the spares.
-import type { Bank, Routine, Variable } from "../../lower/ir/nodes.js";
+import {
+  integerShape,
+  newVariable,
+  type Bank,
+  type Routine,
+  type Variable,
+} from "../../lower/ir/nodes.js";
+import { unsignedRange } from "../../lower/ir/range.js";
 import type { Module } from "../modules/module.js";
 import { Names } from "../names.js";
 
 export type View = "u8" | "i8" | "u16" | "i16" | "u32" | "i32";
 
+const UNITS: Record<number, string> = { 0: "Bit", 3: "Byte", 4: "Halfword", 5: "Word" };
+
 export class Context {
   readonly names: Names<unknown>;
-  /** The typed arrays that it reads once, at the top. */
-  readonly views = new Map<string, string>();
-  private readonly bases = new Map<Bank, number>();
+  /** What the function declares at its top: typed arrays, and positions in scratch space. */
+  readonly constants = new Map<string, string>();
+  private readonly buffers = new Map<Bank, { bits: number; starts: Map<number, Variable> }>();
   private scratchBits = 0;
 
   constructor(
@@ -30,17 +39,28 @@ export class Context {
 
   view({ property }: Bank, view: View): string {
     const path = `cpu.${property}.${view}`;
-    this.views.set(path, this.names.of(path, property + view.toUpperCase()));
-    return this.views.get(path)!;
+    const name = this.names.of(path, property + view.toUpperCase());
+    this.constants.set(name, path);
+    return name;
   }
 
-  /** Where a buffer starts in scratch space, in bits. */
-  baseOf(bank: Bank): number {
-    if (bank.owner === undefined) return 0;
-    if (!this.bases.has(bank)) {
-      this.bases.set(bank, this.scratchBits);
+  /** A constant for where a buffer starts in scratch space, in units of `2 ** shift` bits. */
+  startOf(bank: Bank, shift: number): Variable {
+    let buffer = this.buffers.get(bank);
+    if (!buffer) {
+      this.buffers.set(bank, (buffer = { bits: this.scratchBits, starts: new Map() }));
       this.scratchBits += bank.rowBits;
     }
-    return this.bases.get(bank)!;
+    let start = buffer.starts.get(shift);
+    if (!start) {
+      start = newVariable(
+        bank.owner! + (buffer.starts.size > 0 ? UNITS[shift] : ""),
+        integerShape(unsignedRange(24n)),
+        false,
+      );
+      buffer.starts.set(shift, start);
+      this.constants.set(this.name(start), String(buffer.bits >> shift));
+    }
+    return start;
   }
 }

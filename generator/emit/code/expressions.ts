@@ -1,4 +1,5 @@
 // Everything but operations on integers.
+import { isLiteral, same } from "../../lower/ir/identity.js";
 import { isComparison } from "../../lower/ir/logic.js";
 import {
   smallValue,
@@ -7,11 +8,13 @@ import {
   type Expr,
   type Shape,
 } from "../../lower/ir/nodes.js";
-import { fitsNumber } from "../../lower/ir/range.js";
+import { fitsNumber, INT32, UNBOUNDED } from "../../lower/ir/range.js";
 import { identifier, stringLiteral } from "../text.js";
+import { lanes } from "./banks.js";
 import { bigint } from "./bigints.js";
 import type { Context } from "./context.js";
 import { number } from "./numbers.js";
+import { isPattern, lowBits } from "./words.js";
 
 const COMPARISONS: Record<Comparison, string> = {
   eq: "===",
@@ -43,15 +46,34 @@ export function nativeForm(e: Expr): "number" | "bigint" | undefined {
 
 /** The value in the form that a variable of this shape has. */
 export function inShape(c: Context, e: Expr, { sort, range }: Shape): string {
+  if (sort === "integer" && range === INT32 && isPattern(e)) return `(${lowBits(c, e)} | 0)`;
   if (sort === "integer") return fitsNumber(range) ? number(c, e) : bigint(c, e);
+  if (sort === "lanes") return lanes(c, e);
   return e.op === "make" ? aggregate(c, sort as Aggregate, e.args) : expression(c, e);
 }
 
-function aggregate(c: Context, { kind, members }: Aggregate, args: readonly Expr[]): string {
-  const values = args.map((arg, i) => inShape(c, arg, members[i]));
-  return kind === "record"
-    ? `({ ${values.map((value, i) => `${identifier(members[i].name)}: ${value}`).join(", ")} })`
-    : `[${values.join(", ")}]`;
+/** The record that most members come from unchanged. */
+function originOf(
+  sort: Aggregate,
+  args: readonly Expr[],
+): { base: Expr; kept: boolean[] } | undefined {
+  const isOwn = (arg: Expr, i: number): boolean =>
+    arg.op === "member" && arg.args[0].sort === sort && smallValue(arg.args[1]) === i;
+  const base = args.find(isOwn)?.args[0];
+  return base && { base, kept: args.map((arg, i) => isOwn(arg, i) && same(arg.args[0], base)) };
+}
+
+function aggregate(c: Context, sort: Aggregate, args: readonly Expr[]): string {
+  const { kind, members, name } = sort;
+  if (kind !== "record") return `[${args.map((arg, i) => inShape(c, arg, members[i])).join(", ")}]`;
+  const origin = originOf(sort, args);
+  const properties = args.flatMap((arg, i) =>
+    origin?.kept[i] ? [] : `${identifier(members[i].name)}: ${inShape(c, arg, members[i])}`,
+  );
+  const text = `({ ${[...(origin ? [`...${expression(c, origin.base)}`] : []), ...properties].join(", ")} })`;
+  return args.every(isLiteral)
+    ? c.module.constant(`fixed${name}`, { sort, range: UNBOUNDED }, text)
+    : text;
 }
 
 function comparison(c: Context, op: Comparison, args: readonly Expr[]): string {

@@ -106,7 +106,7 @@ function onDoubles(c: Context, e: Expr): string | undefined {
 
 /** The value as a number with no bigint on the way, if its operation allows that. */
 export function numberOperation(c: Context, e: Expr): string | undefined {
-  if (e.op === "const") return `(${integerLiteral(intValue(e)!)})`;
+  if (e.op === "const") return integerLiteral(intValue(e)!);
   const native = nativeForm(e);
   if (native) return native === "number" ? expression(c, e) : undefined;
   if (!c.module.optimize || !fitsNumber(e.range)) return undefined;

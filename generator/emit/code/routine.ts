@@ -7,6 +7,11 @@ import { commentText } from "../text.js";
 import { Context } from "./context.js";
 import { StatementPrinter } from "./statements.js";
 
+function undoing(c: Context, statements: string): string {
+  const handler = `${c.call("restoreVectors", "cpu")}; throw error;`;
+  return `${c.call("forgetVectors")}; try { ${statements} } catch (error) { ${handler} }`;
+}
+
 function printBody(module: Module, routine: Routine, avoided: Iterable<string>): [Context, string] {
   const c = new Context(module, routine, avoided);
   // What the pseudocode names gets first pick.
@@ -15,9 +20,10 @@ function printBody(module: Module, routine: Routine, avoided: Iterable<string>):
     routine.body,
     (s) => (s.kind === "assign" || s.kind === "for") && s.variable.named && c.name(s.variable),
   );
-  const body = new StatementPrinter(c).block(routine.body);
-  const views = [...c.views].map(([path, name]) => `const ${name} = ${path};\n`);
-  return [c, views.join("") + body];
+  const statements = new StatementPrinter(c).block(routine.body);
+  const body = routine.undoes ? undoing(c, statements) : statements;
+  const constants = [...c.constants].map(([name, value]) => `const ${name} = ${value};\n`);
+  return [c, constants.join("") + body];
 }
 
 function returnType(module: Module, { result, body }: Routine): string {

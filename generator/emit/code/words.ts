@@ -16,6 +16,10 @@ const BITWISE: Partial<Record<Expr["op"], string>> = { and: "&", or: "|", xor: "
 /** Whether JavaScript, which takes a shift's amount modulo 32, shifts by this much. */
 export const isShortShift = ({ range }: Expr): boolean => range.min >= 0n && range.max <= 31n;
 
+/** Whether it is a negative word that reads better as its bits. */
+export const isPattern = (e: Expr): boolean =>
+  e.op === "const" && contains(INT32, e.range) && e.range.min < -0xffffn;
+
 /** Ones in the lowest `width` bits, for a width of 0 to 32. */
 export function mask(c: Context, width: Expr): string {
   const bits = smallValue(width);
@@ -69,8 +73,10 @@ export function asInt32(c: Context, e: Expr): string | undefined {
       return `Math.imul(${lowBits(c, a)}, ${lowBits(c, b)})`;
     case "mulHigh":
       return c.call("multiplyHigh", number(c, a), number(c, b));
+    case "carry":
+    case "borrow":
     case "wordAt":
-      return c.call("wordAt", ...e.args.map((arg) => number(c, arg)));
+      return c.call(e.op, ...e.args.map((arg) => number(c, arg)));
     case "load":
       return e.args[1].range.max <= 32n ? loadWord(c, e) : undefined;
     default:
@@ -83,7 +89,9 @@ export function lowBits(c: Context, given: Expr, bits = 32): string {
   const e = lowBitsOnly(given, BigInt(bits));
   const [a, b, third] = e.args;
   if (e.op === "const")
-    return `(${integerLiteral(fits32(e.range) ? intValue(e)! : BigInt.asUintN(32, intValue(e)!))})`;
+    return integerLiteral(
+      isPattern(e) || !fits32(e.range) ? BigInt.asUintN(32, intValue(e)!) : intValue(e)!,
+    );
   if (e.op === "select")
     return `(${expression(c, a)} ? ${lowBits(c, b, bits)} : ${lowBits(c, third, bits)})`;
   if (

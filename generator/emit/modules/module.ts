@@ -1,9 +1,11 @@
 // One generated module: what it imports and declares besides its functions.
 import {
   StructureKind,
+  VariableDeclarationKind,
   type ImportDeclarationStructure,
   type StatementStructures,
   type TypeAliasDeclarationStructure,
+  type VariableStatementStructure,
 } from "ts-morph";
 import type { CompiledModule } from "../../compiled.js";
 import type { Aggregate, Callee, Routine, Shape } from "../../lower/ir/nodes.js";
@@ -23,6 +25,8 @@ export class Module {
   private readonly imports = new Map<string, Map<string, string>>();
   private readonly runtimeTypes = new Set<string>();
   private readonly aliases = new Map<string, TypeAliasDeclarationStructure>();
+  private readonly constants = new Map<string, VariableStatementStructure>();
+  private readonly replacements = new Map<Routine, Routine>();
   private readonly needs = new Set<string>();
   /** The module's names that the function in hand has used. */
   used = new Set<string>();
@@ -42,7 +46,11 @@ export class Module {
   }
 
   routine(routine: Routine): string {
-    return this.use(this.names.of(routine, routine.name));
+    return this.use(this.names.of(this.replacements.get(routine) ?? routine, routine.name));
+  }
+
+  replaceRoutine(routine: Routine, replacement: Routine): void {
+    this.replacements.set(routine, replacement);
   }
 
   /** Imports a name that was reserved. */
@@ -102,6 +110,18 @@ export class Module {
     return alias;
   }
 
+  /** A constant of the module, for a literal record. */
+  constant(name: string, shape: Shape, initializer: string): string {
+    const local = this.names.of(`constant:${initializer}`, name);
+    const declarations = [{ name: local, type: this.typeOf(shape), initializer }];
+    this.constants.set(local, {
+      kind: StructureKind.VariableStatement,
+      declarationKind: VariableDeclarationKind.Const,
+      declarations,
+    });
+    return this.use(local);
+  }
+
   private importDeclarations(): ImportDeclarationStructure[] {
     const specifiers = [
       RUNTIME,
@@ -126,6 +146,7 @@ export class Module {
     const text = await printSourceFile([
       ...this.importDeclarations(),
       ...this.aliases.values(),
+      ...this.constants.values(),
       ...declarations,
     ]);
     return { path: this.path, text, needs: [...this.needs].sort() };

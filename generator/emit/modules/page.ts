@@ -1,6 +1,12 @@
 // A page's module: its functions, a decoder for each class, and the table that `decode` reads.
-import { StructureKind, VariableDeclarationKind, type VariableStatementStructure } from "ts-morph";
+import {
+  StructureKind,
+  VariableDeclarationKind,
+  type FunctionDeclarationStructure,
+  type VariableStatementStructure,
+} from "ts-morph";
 import type { CompiledModule } from "../../compiled.js";
+import { type Routine } from "../../lower/ir/nodes.js";
 import type { LoweredClass } from "../../lower/page/encoding-class.js";
 import type { BitPattern, EncodingClass, Page } from "../../read/model.js";
 import { emitRoutine } from "../code/routine.js";
@@ -69,6 +75,24 @@ function begin(page: Page, optimize: boolean): [Module, Table] {
   return [module, table];
 }
 
+/** Variants whose code is the same share the function of the first. */
+function distinctOperations(
+  module: Module,
+  operations: readonly Routine[],
+): FunctionDeclarationStructure[] {
+  const byCode = new Map<string, { first: Routine; emitted: FunctionDeclarationStructure }>();
+  for (const operation of operations) {
+    const emitted = emitRoutine(module, operation, true);
+    const code = JSON.stringify([emitted.parameters, emitted.statements]);
+    const twin = byCode.get(code);
+    if (twin) {
+      module.replaceRoutine(operation, twin.first);
+      twin.emitted.docs = [[...twin.emitted.docs!, ...emitted.docs!].join("\n")];
+    } else byCode.set(code, { first: operation, emitted });
+  }
+  return [...byCode.values()].map(({ emitted }) => emitted);
+}
+
 export function emitPageModule(
   page: Page,
   classes: readonly LoweredClass[],
@@ -79,7 +103,7 @@ export function emitPageModule(
     operations.forEach((operation) => module.routine(operation));
   const decoders = classes.map(({ decoder }) => module.routine(decoder));
   const functions = classes.flatMap(({ operations, decoder }) => [
-    ...operations.map((operation) => emitRoutine(module, operation, true)),
+    ...distinctOperations(module, operations),
     emitRoutine(module, decoder, false),
   ]);
   return module.finish([...functions, table.declaration(module, decoders)]);

@@ -12,5 +12,5 @@ export async function printSourceFile(
   const text = file.getFullText();
   project.removeSourceFile(file);
   // Babel's parser takes half the time of TypeScript's, and Prettier prints the same from both.
-  return format(text, { parser: "babel-ts", printWidth: 100 });
+  return format(text, { parser: "babel-ts", printWidth: 100, embeddedLanguageFormatting: "off" });
 }

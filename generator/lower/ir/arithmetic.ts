@@ -2,7 +2,7 @@
 import * as exact from "../../../runtime/bits.js";
 import { same } from "./identity.js";
 import { isAtMost } from "./linear.js";
-import { int, integerNode, intValue, MAX_WIDTH, ONE, ZERO, type Expr } from "./nodes.js";
+import { int, integerNode, intValue, MAX_WIDTH, narrowed, ONE, ZERO, type Expr } from "./nodes.js";
 import * as ranges from "./range.js";
 
 /** The exponent of a constant power of two. */
@@ -33,6 +33,9 @@ function addConstant(e: Expr, c: bigint): Expr {
 export function add(a: Expr, b: Expr): Expr {
   if (b.op === "const") return addConstant(a, intValue(b)!);
   if (a.op === "const") return addConstant(b, intValue(a)!);
+  const [base, offset] = offsetOf(b);
+  if (offset !== 0n)
+    return narrowed(addConstant(add(a, base), offset), ranges.sum(a.range, b.range));
   return integerNode("add", [a, b], ranges.sum(a.range, b.range));
 }
 

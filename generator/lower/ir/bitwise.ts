@@ -126,6 +126,8 @@ export function and(a: Expr, b: Expr): Expr {
   const [x, y] = [intValue(a), intValue(b)];
   if (x !== undefined) return y === undefined ? and(b, a) : int(x & y);
   if (y === -1n || same(a, b)) return a;
+  if (y !== undefined && a.op === "and" && a.args[1].op === "const")
+    return and(a.args[0], and(a.args[1], b));
   const maskBits = y === undefined ? undefined : log2(int(y + 1n));
   if (maskBits !== undefined && ranges.fitsUnsigned(a.range, BigInt(maskBits))) return a;
   return integerNode("and", [a, b], ranges.conjunction(a.range, b.range));
@@ -142,6 +144,8 @@ export function xor(a: Expr, b: Expr): Expr {
   const [x, y] = [intValue(a), intValue(b)];
   if (x !== undefined) return y === undefined ? xor(b, a) : int(x ^ y);
   if (y === 0n) return a;
+  if (y !== undefined && a.op === "xor" && a.args[1].op === "const")
+    return xor(a.args[0], xor(a.args[1], b));
   return same(a, b) ? ZERO : integerNode("xor", [a, b], ranges.envelope(a.range, b.range));
 }
 

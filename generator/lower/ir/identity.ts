@@ -41,3 +41,7 @@ export function keyOf(e: Expr): string {
       return `${e.op}(${e.args.map(keyOf).join()})`;
   }
 }
+
+/** Whether it is a constant, or a record of constants. */
+export const isLiteral = (e: Expr): boolean =>
+  e.op === "const" || (e.op === "make" && e.args.every(isLiteral));

@@ -2,7 +2,8 @@
 // carries its range, from which the emitter picks a number or a bigint.
 import { exactly, intersection, UNBOUNDED, type Range } from "./range.js";
 
-export type Sort = "integer" | "boolean" | "string" | "real" | "operation" | Aggregate;
+/** `lanes` is for a parameter of the runtime alone: a predicate that is passed where it lies. */
+export type Sort = "integer" | "boolean" | "string" | "real" | "operation" | "lanes" | Aggregate;
 
 export interface Shape {
   readonly sort: Sort;
@@ -42,7 +43,7 @@ export interface Bank {
   /** The size of one register, or of the whole scratch vector. */
   readonly rowBits: number;
   /** For scratch space, the variable that lives there. */
-  readonly owner?: string;
+  owner?: string;
 }
 
 /** Flags for what running some code may do. */
@@ -112,6 +113,9 @@ export type Operator =
   /** The low and the unsigned high word of a product of two words. */
   | "mulLow"
   | "mulHigh"
+  /** (a, b, result): the carry out of a sum of words, or the borrow out of a difference. */
+  | "carry"
+  | "borrow"
   /** (position, words…): 32 bits of a signed number, with zeros below bit 0. */
   | "wordAt"
   /** (words…): a signed number, from its lowest word up. */
@@ -211,6 +215,8 @@ export interface Routine {
   readonly parameters: readonly Variable[];
   readonly result?: Shape;
   readonly body: Block;
+  /** If it throws, it puts back the vector registers that it has kept. */
+  readonly undoes?: boolean;
 }
 
 /** The widest bit vector. Arm's widest, a ZA tile, is half of this. */

@@ -18,7 +18,7 @@ import {
 import { and, concat, insert, load, mod, or, replicate, signed, slice, xor } from "./bitwise.js";
 import { all, any, compare, not, select } from "./logic.js";
 import { narrowed, type Aggregate, type Expr, type Operator } from "./nodes.js";
-import { join, mulHigh, mulLow, wordAt } from "./word-operations.js";
+import { borrow, carry, join, mulHigh, mulLow, wordAt } from "./word-operations.js";
 
 const CONSTRUCTORS: Partial<Record<Expr["op"], (...args: Expr[]) => Expr>> = {
   add,
@@ -45,6 +45,8 @@ const CONSTRUCTORS: Partial<Record<Expr["op"], (...args: Expr[]) => Expr>> = {
   within,
   mulLow,
   mulHigh,
+  carry,
+  borrow,
   not,
   all,
   any,

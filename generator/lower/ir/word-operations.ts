@@ -66,3 +66,6 @@ export const wordOf = (e: Expr, index: number): Expr => toWord(shr(e, int(32 * i
 
 export const wordName = (name: string, index: number, count: number): string =>
   count === 2 ? name + ["Low", "High"][index] : `${name}Word${index}`;
+
+export const carry = (...args: Expr[]): Expr => integerNode("carry", args, unsignedRange(1n));
+export const borrow = (...args: Expr[]): Expr => integerNode("borrow", args, unsignedRange(1n));

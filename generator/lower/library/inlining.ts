@@ -24,7 +24,11 @@ function isWorthInlining(job: Job, { callee }: Invocation, instance: Instance): 
   const callAllocates = [...instance.callee.parameters, instance.result].some(
     (shape) => shape && allocates(shape),
   );
-  return callAllocates && instance.size <= (job.hasVectors ? WORTH_INLINING : SMALL * 4);
+  return (
+    callAllocates &&
+    !instance.keepsRecords &&
+    instance.size <= (job.hasVectors ? WORTH_INLINING : SMALL * 4)
+  );
 }
 
 /** Undefined if the call is to be inlined. A stand-in's call of its original is the rare path. */

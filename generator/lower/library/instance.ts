@@ -19,6 +19,8 @@ export interface Instance {
   /** How many nodes its body has. */
   readonly size: number;
   readonly usesReals: boolean;
+  /** It builds a record that would outlive inlining too. */
+  readonly keepsRecords: boolean;
   readonly isRecursive: boolean;
   /** It ends the instruction, or has errors that matter only for some arguments. */
   readonly mustInline: boolean;

@@ -6,11 +6,11 @@ import type { Subprogram } from "../../check/typed.js";
 import type { CompileOptions } from "../../compiled.js";
 import { DiagnosticError, errorAt } from "../../diagnostics/diagnostic.js";
 import { specPath } from "../../installation.js";
-import { keyOf } from "../ir/identity.js";
+import { isLiteral, keyOf } from "../ir/identity.js";
 import type { Bank } from "../ir/nodes.js";
 import { inline, MAX_DEPTH, type Invocation } from "../translate/inline.js";
 import { Job, NOT_CONSTANT, Scope } from "../translate/scope.js";
-import { isLiteral, scalarsOf, type Scalar, type Value } from "../translate/value.js";
+import { scalarsOf, type Scalar, type Value } from "../translate/value.js";
 import { fixedByKey, instanceKey, type Fixed, type Instance } from "./instance.js";
 import { lowerInstance } from "./lower-instance.js";
 

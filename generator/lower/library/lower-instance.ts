@@ -13,7 +13,7 @@ import {
   type Variable,
 } from "../ir/nodes.js";
 import { union } from "../ir/range.js";
-import { blockSize, eachStatement, someExpression } from "../ir/walk.js";
+import { blockSize, eachStatement, someExpression, someStatement } from "../ir/walk.js";
 import { tidy } from "../passes/index.js";
 import { fallOffEnd, formalsOf } from "../translate/inline.js";
 import { declareLocal } from "../translate/locals.js";
@@ -73,6 +73,7 @@ function assumed(
     result,
     size: Infinity,
     usesReals: false,
+    keepsRecords: false,
     isRecursive: true,
     mustInline: false,
   };
@@ -148,6 +149,10 @@ export function lowerInstance(
     routine: { name, comment, takesCpu, parameters, result, body },
     size: blockSize(body),
     usesReals: someExpression(body, (e) => e.sort === "real"),
+    keepsRecords: someStatement(
+      body,
+      (s) => s.kind === "assign" && s.variable.mutable && typeof s.variable.sort !== "string",
+    ),
     isRecursive: false,
     mustInline,
   };

@@ -56,14 +56,12 @@ function returnClosure({ routine, args }: LoweredOperation): Block {
 function dispatch(variants: readonly { condition: Expr; operation: LoweredOperation }[]): Block {
   if (variants.length === 0)
     return [{ kind: "throw", error: "assertion", text: "every word of the class has a variant" }];
-  const tested = variants
-    .slice(0, -1)
-    .map(({ condition, operation }): Stmt => ({
-      kind: "if",
-      condition,
-      whenTrue: returnClosure(operation),
-      whenFalse: [],
-    }));
+  const tested = variants.slice(0, -1).map(({ condition, operation }): Stmt => ({
+    kind: "if",
+    condition,
+    whenTrue: returnClosure(operation),
+    whenFalse: [],
+  }));
   return [...tested, ...returnClosure(variants.at(-1)!.operation)];
 }
 
@@ -82,7 +80,9 @@ export function lowerClass(subject: Subject, name: string, decoderName: string):
       const values = keys.map((key) => String((rows[0][key] as Expr & { op: "const" }).value));
       const settings = keys.map((key, i) => `${general[key].name} = ${values[i]}`).join(", ");
       const source = {
-        name: [name, ...values].join("_").replaceAll("-", "minus"),
+        name: [name, ...values.map((value) => value.replace(/^[A-Za-z]+_/, ""))]
+          .join("_")
+          .replaceAll("-", "minus"),
         comment: `${heading}${settings && ` with ${settings}`}.`,
         general,
         rows,

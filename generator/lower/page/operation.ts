@@ -18,6 +18,7 @@ import { Job, Scope } from "../translate/scope.js";
 import { lowerStatements } from "../translate/statements.js";
 import type { Stages, Subject } from "./decoding.js";
 import type { Operand, Operands } from "./operands.js";
+import { withUndo } from "./undo.js";
 
 /** The widest operand that is passed as words. */
 const MAX_OPERAND_WORDS = 4;
@@ -105,13 +106,13 @@ export function lowerOperation(
   const read = variablesRead(body);
   const used = [...parameters.passed].filter(([variable]) => read.has(variable));
   return {
-    routine: {
+    routine: withUndo({
       name,
       comment,
       takesCpu: true,
       parameters: used.map(([variable]) => variable),
       body,
-    },
+    }),
     args: used.map(([, value]) => value),
     diagnostics: job.diagnostics,
   };

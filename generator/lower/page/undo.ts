@@ -19,7 +19,7 @@ import { isLoop, mapBlocks, someStatement } from "../ir/walk.js";
 
 function runtimeCall(name: string, args: readonly Expr[]): Stmt {
   const parameters = args.map(() => integerShape(INT32));
-  const outcomes = { completes: true, traps: false };
+  const outcomes = { completes: true, traps: false, isUndefined: false };
   const callee = { name, takesCpu: true, parameters, effects: Effect.writesFields, outcomes };
   return { kind: "do", value: call(callee, args, ZERO) };
 }

@@ -13,8 +13,8 @@ import type { Operands } from "./operands.js";
 const MAX_ENUMERATED_BITS = 8;
 const MAX_VALUES = 8;
 const MAX_VARIANTS = 32;
-/** A loop bound gains less from being constant than a width does. */
-const MAX_VARIANTS_FOR_BOUNDS = 16;
+/** A loop bound or an enumeration gains less from being constant than a width does. */
+const MAX_MINOR_VARIANTS = 16;
 
 /** The operands' values for one setting of the enumerated bits. */
 type Row = readonly Expr[];
@@ -31,7 +31,7 @@ interface Candidate {
   readonly limit: number;
 }
 
-/** The operands that widths depend on, and then those that loop bounds depend on. */
+/** The operands that are worth having as constants, the most useful first. */
 function survey(
   { library, title }: Subject,
   { late }: Stages,
@@ -59,10 +59,16 @@ function survey(
   const widths = variables.flatMap((variable, position) =>
     variable && list[position].isWidth ? { position, limit: MAX_VARIANTS } : [],
   );
+  // Without a loop to pay for it, to pick an operation by an enumeration costs as much as the rest.
+  const isScalar = job.surveyed.bounds.length === 0;
+  const selectors = new Set(
+    variables.filter((variable): variable is Variable => isScalar && variable?.sort === "string"),
+  );
   return [
     ...among(dependencies.of(job.surveyed.widths), MAX_VARIANTS),
     ...widths,
-    ...among(dependencies.of(job.surveyed.bounds), MAX_VARIANTS_FOR_BOUNDS),
+    ...among(dependencies.of(job.surveyed.bounds), MAX_MINOR_VARIANTS),
+    ...among(selectors, MAX_MINOR_VARIANTS),
   ];
 }
 

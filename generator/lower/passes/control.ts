@@ -1,5 +1,5 @@
 // Turns the breaks that inlining leaves into plain structure, and choices of a value into `?:`.
-import { breaksTo, continues, fallsThrough, isEffectful } from "../ir/effects.js";
+import { breaksTo, continues, fallsThrough, mayFail } from "../ir/effects.js";
 import { all, not, select } from "../ir/logic.js";
 import {
   assign,
@@ -24,8 +24,8 @@ function asChoice({ condition, whenTrue, whenFalse }: If): Stmt | undefined {
     return undefined;
   if (
     a.variable !== b.variable ||
-    isEffectful(a.value) ||
-    isEffectful(b.value) ||
+    mayFail(a.value) ||
+    mayFail(b.value) ||
     typeof a.variable.sort !== "string"
   )
     return undefined;

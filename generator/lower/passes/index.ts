@@ -1,9 +1,12 @@
 // The order of the optional passes.
-import type { Block, Routine } from "../ir/nodes.js";
-import { eachStatement, someExpression } from "../ir/walk.js";
+import { assign, newVariable, ref, type Block, type Expr, type Routine } from "../ir/nodes.js";
+import { fitsNumber, isBounded } from "../ir/range.js";
+import { rewrite } from "../ir/rebuild.js";
+import { eachStatement, mapExpressions, someExpression } from "../ir/walk.js";
 import { simplifyControl } from "./control.js";
 import { removeDeadCode } from "./dead-code.js";
 import { forwardValues } from "./forwarding.js";
+import { packLanes } from "./lanes/index.js";
 import { narrowRanges } from "./ranges.js";
 import { placeInBuffers } from "./vectors/buffers.js";
 import { removeCopies } from "./vectors/copies.js";
@@ -40,12 +43,38 @@ function inWords(block: Block): Block {
 }
 
 export function tuneOperation(lowered: Block): Block {
-  return inWords(removeCopies(narrowRanges(simplify(placeInBuffers(lowered)))));
+  const scalar = removeCopies(narrowRanges(simplify(placeInBuffers(lowered))));
+  const packed = packLanes(scalar);
+  return inWords(packed ? simplify(packed) : scalar);
 }
 
-/** Code on exact rationals is on bigints whatever we do. */
+/** Bigint parameters are cut into words once, at the top. */
+function withCopiedParameters({ parameters, body }: Routine): Block {
+  const wide = parameters.filter(
+    ({ sort, range }) => sort === "integer" && isBounded(range) && !fitsNumber(range),
+  );
+  const copies = new Map(
+    wide.map((parameter) => [
+      parameter,
+      newVariable(parameter.name, parameter, false, parameter.width),
+    ]),
+  );
+  const toCopy = (e: Expr): Expr =>
+    e.op === "ref" && copies.has(e.variable) ? ref(copies.get(e.variable)!, e.range) : e;
+  return [
+    ...wide.map((parameter) => assign(copies.get(parameter)!, ref(parameter))),
+    ...mapExpressions(body, (e) => rewrite(e, toCopy)),
+  ];
+}
+
+/** Code that hands bigints on, or computes with exact rationals, is on bigints whatever we do. */
 export function tuneLibraryFunction(routine: Routine): Routine {
-  return someExpression(routine.body, (e) => e.sort === "real")
+  const staysOnBigints = (e: Expr): boolean =>
+    e.sort === "real" ||
+    (e.op === "call" &&
+      e.callee.key !== undefined &&
+      e.callee.parameters.some(({ sort, range }) => sort === "integer" && !fitsNumber(range)));
+  return someExpression(routine.body, staysOnBigints)
     ? routine
-    : { ...routine, body: inWords(routine.body) };
+    : { ...routine, body: inWords(withCopiedParameters(routine)) };
 }

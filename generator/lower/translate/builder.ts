@@ -27,6 +27,9 @@ export interface Path<T> {
 
 /** The name of a value that the pseudocode does not name. */
 export const TEMPORARY = "value";
+export const CHOICE = "choice";
+
+export const isUnnamed = (name: string): boolean => name === TEMPORARY || name === CHOICE;
 
 export class Builder {
   out: Stmt[] = [];

@@ -1,5 +1,6 @@
 // Decides what becomes of a call: a constant, inlined code, or a call of the library.
 import type { Call, Subprogram } from "../../check/typed.js";
+import { isLiteral } from "../ir/identity.js";
 import { call as callNode, Effect, node, ZERO } from "../ir/nodes.js";
 import { widthFormals, type Instance } from "../library/instance.js";
 import { instanceToCall } from "../library/inlining.js";
@@ -9,7 +10,7 @@ import { enter, inline, type Invocation } from "./inline.js";
 import { isNative, lowerNative } from "./natives.js";
 import type { Scope } from "./scope.js";
 import { pack, shapeLike, unpack } from "./types.js";
-import { isLiteral, scalar, scalarsOf, type Place, type Value } from "./value.js";
+import { scalar, scalarsOf, type Place, type Value } from "./value.js";
 import { asWidth } from "./widths.js";
 
 /** What an assignment adds to the call of a setter. */

@@ -2,7 +2,7 @@
 import { isEqual } from "../ir/linear.js";
 import { select } from "../ir/logic.js";
 import type { Expr } from "../ir/nodes.js";
-import type { Path } from "./builder.js";
+import { CHOICE, type Path } from "./builder.js";
 import { localPlace } from "./places.js";
 import type { Scope } from "./scope.js";
 import { isTuple, type Scalar, type Value } from "./value.js";
@@ -61,7 +61,7 @@ export function choose(
   if (a && b && !isTuple(a) && paths.every((path) => path.statements.length === 0)) {
     return { ...(model as Scalar), expr: select(condition, a.expr, (b as Scalar).expr) };
   }
-  const read = model && collect(scope, "choice", paths, model);
+  const read = model && collect(scope, CHOICE, paths, model);
   builder.emit({
     kind: "if",
     condition,

@@ -24,12 +24,14 @@ import { scalar, type Scalar, type Value } from "./value.js";
 const TOUCHES_FIELDS = Effect.readsState | Effect.writesFields;
 const EFFECTS: Record<string, number> = {
   Runtime: Effect.none,
+  Lanes: Effect.none,
   Cpu: TOUCHES_FIELDS,
   Memory: TOUCHES_FIELDS | Effect.throws,
   Host: TOUCHES_FIELDS | Effect.throws | Effect.writesBanks,
 };
-const NATIVE = /^(Runtime|Cpu|Memory|Host)_(\w+)$/;
+const NATIVE = /^(Runtime|Lanes|Cpu|Memory|Host)_(\w+)$/;
 const INT32_SHAPE = integerShape(INT32);
+const LANES: Shape = { sort: "lanes", range: UNBOUNDED };
 
 export const isNative = (name: string): boolean => NATIVE.test(name);
 
@@ -58,7 +60,8 @@ function passed(scope: Scope, type: Type, value: Scalar): [Expr, Shape][] {
 /** Runs a pure native on constants. */
 function evaluate(callee: Callee, args: readonly Expr[], result: Shape): Expr | undefined {
   if (callee.takesCpu || (result.sort !== "integer" && result.sort !== "boolean")) return undefined;
-  if (!args.every((arg) => arg.op === "const")) return undefined;
+  if (!args.every((arg) => arg.op === "const") || callee.parameters.includes(LANES))
+    return undefined;
   const values = args.map(({ value }, i) =>
     typeof value === "bigint" && callee.parameters[i].range !== UNBOUNDED ? Number(value) : value,
   );
@@ -79,15 +82,18 @@ export function lowerNative(scope: Scope, invocation: Invocation): Value | undef
   const { callee: subprogram, args } = invocation;
   const [, prefix, name] = NATIVE.exec(subprogram.name)!;
   const model = enter(scope, invocation).result as Scalar | undefined;
-  const operands = subprogram.parameters.flatMap(({ local }, i) =>
-    passed(scope, local.type, scalar(args[subprogram.widths.length + i])),
-  );
+  const operands = subprogram.parameters.flatMap(({ local: { type } }, i): [Expr, Shape][] => {
+    const value = scalar(args[subprogram.widths.length + i]);
+    const isPredicate =
+      prefix === "Lanes" && type.kind === "bits" && type.width?.kind !== "integer";
+    return isPredicate ? [[value.expr, LANES]] : passed(scope, type, value);
+  });
   const { noReturn } = subprogram;
   const effects = EFFECTS[prefix] | (noReturn ? Effect.throws : 0);
   const outcomes = { completes: !noReturn, traps: noReturn, isUndefined: false };
   const callee: Callee = {
     name,
-    takesCpu: prefix !== "Runtime",
+    takesCpu: EFFECTS[prefix] !== Effect.none,
     parameters: operands.map(([, shape]) => shape),
     effects,
     outcomes,

@@ -1,16 +1,20 @@
 // Where values live: local variables, and the machine's state.
 import type { StateVariable } from "../../check/typed.js";
 import type { Span } from "../../../grammar/span.js";
+import { make, member } from "../ir/aggregates.js";
 import { add } from "../ir/arithmetic.js";
 import { bitsRange, insert, load, slice } from "../ir/bitwise.js";
+import { same } from "../ir/identity.js";
 import {
   BOOLEAN,
   field,
+  int,
   integerShape,
   ref,
   smallValue,
   store,
   ZERO,
+  type Aggregate,
   type Bank,
   type Expr,
   type Shape,
@@ -30,6 +34,9 @@ export function localPlace(scope: Scope, name: string, model: Value, named: bool
       forget: () => parts.forEach((part) => part.forget?.()),
     };
   }
+  const { sort } = model.expr;
+  if (typeof sort !== "string" && sort.kind === "record" && scope.builder.useRanges)
+    return recordPlace(scope, name, sort, named);
   const { builder } = scope;
   const { width, elementWidth } = model;
   const variable = builder.variable(name, shapeLike(scope, model), true, width);
@@ -40,6 +47,29 @@ export function localPlace(scope: Scope, name: string, model: Value, named: bool
     read: () => ({ expr: builder.current(ref(variable)), width, elementWidth }),
     write: (value) => builder.set(variable, scalar(value).expr),
     forget: () => builder.facts.delete(variable),
+  };
+}
+
+/** A variable for each field, so that the record itself need never be made. */
+function recordPlace({ builder }: Scope, name: string, sort: Aggregate, named: boolean): Place {
+  const variables = sort.members.map((each) =>
+    Object.assign(builder.variable(`${name}_${each.name}`, each, true), { named }),
+  );
+  const current = (): Expr[] => variables.map((variable) => builder.current(ref(variable)));
+  return {
+    read: () => ({ expr: make(sort, current()) }),
+    write: (value) => {
+      const { expr } = scalar(value);
+      const whole = expr.op === "make" ? expr : builder.hold(expr);
+      const changes = current().flatMap((old, i) => {
+        const part = member(whole, int(i));
+        return same(part, old) ? [] : { variable: variables[i], part };
+      });
+      // One field's new value may be another's old one.
+      const parts = changes.map(({ part }) => (changes.length > 1 ? builder.hold(part) : part));
+      changes.forEach(({ variable }, i) => builder.set(variable, parts[i]));
+    },
+    forget: () => variables.forEach((variable) => builder.facts.delete(variable)),
   };
 }
 

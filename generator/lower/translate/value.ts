@@ -24,10 +24,6 @@ export function mapScalars(value: Value, change: (part: Scalar) => Scalar): Valu
 export const scalarsOf = (value: Value): Scalar[] =>
   isTuple(value) ? value.flatMap(scalarsOf) : [value];
 
-/** Whether it is a literal, or a record of literals. */
-export const isLiteral = (e: Expr): boolean =>
-  e.op === "const" || (e.op === "make" && e.args.every(isLiteral));
-
 /** Something that can be assigned. */
 export interface Place {
   read(): Value;

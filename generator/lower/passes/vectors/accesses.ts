@@ -1,10 +1,18 @@
 // Lists the loads and stores of a block in program order.
-import { expressionEffects } from "../../ir/effects.js";
+import { expressionEffects, ownEffects } from "../../ir/effects.js";
 import { add } from "../../ir/arithmetic.js";
 import { load } from "../../ir/bitwise.js";
-import { Effect, type Bank, type Block, type Expr, type Stmt } from "../../ir/nodes.js";
+import {
+  Effect,
+  type Bank,
+  type Block,
+  type Expr,
+  type Stmt,
+  type Variable,
+} from "../../ir/nodes.js";
 import { rewrite } from "../../ir/rebuild.js";
 import {
+  addVariables,
   blocksOf,
   eachNode,
   isLoop,
@@ -13,10 +21,7 @@ import {
   operandsOf,
 } from "../../ir/walk.js";
 
-export interface Access {
-  readonly bank: Bank;
-  readonly offset: Expr;
-  readonly width: Expr;
+export interface Place {
   readonly statement: Stmt;
   /** Of its statement. A statement loads before it stores. */
   readonly position: number;
@@ -24,11 +29,21 @@ export interface Access {
   readonly loops: readonly Stmt[];
 }
 
+export interface Access extends Place {
+  readonly bank: Bank;
+  readonly offset: Expr;
+  readonly width: Expr;
+}
+
 export class Accesses {
   readonly loads: Access[] = [];
   readonly stores: Access[] = [];
   /** The positions of calls that may write any register. */
   readonly clobbers: number[] = [];
+  /** The positions at which each variable is assigned. */
+  readonly assignments = new Map<Variable, number[]>();
+  /** The positions of statements that may end the instruction. */
+  readonly stops: Place[] = [];
   /** The position just after each loop. */
   readonly ends = new Map<Stmt, number>();
   private position = 0;
@@ -49,6 +64,13 @@ export class Accesses {
         );
         if (expressionEffects(operand) & Effect.writesBanks) this.clobbers.push(place.position);
       }
+      if (ownEffects(statement) & (Effect.throws | Effect.exits)) this.stops.push(place);
+      if (statement.kind === "assign") {
+        this.assignments.set(statement.variable, [
+          ...(this.assignments.get(statement.variable) ?? []),
+          place.position,
+        ]);
+      }
       if (statement.kind === "store")
         this.stores.push({
           ...place,
@@ -60,6 +82,17 @@ export class Accesses {
         this.add(inner, isLoop(statement) ? [...loops, statement] : loops);
       if (isLoop(statement)) this.ends.set(statement, this.position);
     }
+  }
+
+  /** Whether an offset has one value from just after `start` up to `end`. */
+  isSteady(offset: Expr, start: number, end: number): boolean {
+    const changes = (variable: Variable): boolean =>
+      this.assignments.get(variable)?.some((position) => position > start && position < end) ??
+      false;
+    return (
+      expressionEffects(offset) === Effect.none &&
+      ![...addVariables(offset, new Set())].some(changes)
+    );
   }
 }
 

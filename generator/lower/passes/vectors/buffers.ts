@@ -2,13 +2,22 @@
 import { SCRATCH_BYTES } from "../../../../runtime/lanes.js";
 import { load } from "../../ir/bitwise.js";
 import { isEqual } from "../../ir/linear.js";
-import { ZERO, type Bank, type Block, type Expr, type Variable } from "../../ir/nodes.js";
+import {
+  ZERO,
+  type Bank,
+  type Block,
+  type Expr,
+  type Stmt,
+  type Variable,
+} from "../../ir/nodes.js";
 import { rewrite } from "../../ir/rebuild.js";
 import {
-  eachExpression,
+  eachNode,
   eachStatement,
+  isLoop,
   mapOperands,
   mapStatements,
+  operandsOf,
   someNode,
 } from "../../ir/walk.js";
 import { MAX_SCALAR_BITS, wideStore } from "./wide-stores.js";
@@ -36,22 +45,34 @@ function isIndexing({ op, args }: Expr): boolean {
   );
 }
 
+/** The variables whose elements a statement picks at run time. */
+function indexedBy(s: Stmt): Variable[] {
+  const indexed =
+    s.kind === "assign" && s.value.op === "insert" && isIndexing(s.value) ? [s.variable] : [];
+  for (const operand of operandsOf(s))
+    eachNode(
+      operand,
+      (e) => isIndexing(e) && e.args[0].op === "ref" && indexed.push(e.args[0].variable),
+    );
+  return indexed;
+}
+
 function findVectors(block: Block): Variable[] {
   const assigned = new Set<Variable>();
   const vectors = new Set<Variable>();
   const copies: [Variable, Variable][] = [];
   eachStatement(block, (s) => {
+    if (isLoop(s))
+      eachStatement([s], (inner) => indexedBy(inner).forEach((variable) => vectors.add(variable)));
+    // To pick once from two words, shifts are quicker than a trip through memory.
+    for (const variable of indexedBy(s))
+      if (variable.range.max >> MIN_VECTOR_BITS) vectors.add(variable);
     if (s.kind !== "assign") return;
     assigned.add(s.variable);
-    if (isVectorByWidth(s.variable) || (s.value.op === "insert" && isIndexing(s.value)))
-      vectors.add(s.variable);
+    if (isVectorByWidth(s.variable)) vectors.add(s.variable);
     if (s.value.op === "ref")
       copies.push([s.variable, s.value.variable], [s.value.variable, s.variable]);
   });
-  eachExpression(
-    block,
-    (e) => isIndexing(e) && e.args[0].op === "ref" && vectors.add(e.args[0].variable),
-  );
   const canHold = ({ width }: Variable): boolean =>
     width !== undefined && isWholeBytes(width) && width.range.max >= MIN_VECTOR_BITS;
   for (const vector of vectors) {

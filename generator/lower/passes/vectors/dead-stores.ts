@@ -9,8 +9,23 @@ import {
   linearConstant,
   type Linear,
 } from "../../ir/linear.js";
-import { ref, type Bank, type Block, type For, type Stmt, type Store } from "../../ir/nodes.js";
-import { mapBlocks, mapStatements, someExpression } from "../../ir/walk.js";
+import {
+  ref,
+  type Bank,
+  type Block,
+  type Expr,
+  type For,
+  type Stmt,
+  type Store,
+} from "../../ir/nodes.js";
+import {
+  blocksOf,
+  mapBlocks,
+  mapStatements,
+  operandsOf,
+  someExpression,
+  someNode,
+} from "../../ir/walk.js";
 import { Accesses, isBuffer } from "./accesses.js";
 
 /** The bits from `low` up to but without `high`. */
@@ -66,22 +81,34 @@ function written(s: Stmt, bank: Bank): Run[] {
   return inBlock(s.whenTrue).filter((run) => others.some((other) => includes(other, run)));
 }
 
-function isOverwritten(store: Store, following: Block): boolean {
-  const [own] = runsOf(store);
+/** Whether a load in the block may see the run, or the run may still be there after it. */
+function fateOf(own: Run, bank: Bank, block: Block): "seen" | "overwritten" | "left" {
+  const loadsBank = (e: Expr): boolean => e.op === "load" && e.bank === bank;
   let runs: Run[] = [];
-  for (const s of own ? following : []) {
-    if (leavesEarly([s]) || someExpression([s], (e) => e.op === "load" && e.bank === store.bank))
-      return false;
-    runs = written(s, store.bank).reduce(withRun, runs);
-    if (runs.some((run) => includes(run, own))) return true;
+  for (const s of block) {
+    if (leavesEarly([s]) || operandsOf(s).some((operand) => someNode(operand, loadsBank)))
+      return "seen";
+    if (
+      blocksOf(s).some(
+        (inner) => someExpression(inner, loadsBank) && fateOf(own, bank, inner) === "seen",
+      )
+    )
+      return "seen";
+    runs = written(s, bank).reduce(withRun, runs);
+    if (runs.some((run) => includes(run, own))) return "overwritten";
   }
-  return false;
+  return "left";
 }
 
-function withoutOverwritten(block: Block): Block {
-  const isDead = (s: Stmt, i: number): boolean =>
-    s.kind === "store" && isBuffer(s.bank) && isOverwritten(s, block.slice(i + 1));
-  return block.flatMap((s, i) => (isDead(s, i) ? [] : mapBlocks(s, withoutOverwritten)));
+function withoutOverwritten(block: Block, isWholeBody: boolean): Block {
+  const isDead = (s: Stmt, i: number): boolean => {
+    const [own] = s.kind === "store" && isBuffer(s.bank) ? runsOf(s) : [];
+    const fate = own && fateOf(own, (s as Store).bank, block.slice(i + 1));
+    return fate === "overwritten" || (fate === "left" && isWholeBody);
+  };
+  return block.flatMap((s, i) =>
+    isDead(s, i) ? [] : mapBlocks(s, (inner) => withoutOverwritten(inner, false)),
+  );
 }
 
 export function removeDeadStores(given: Block): Block {
@@ -89,7 +116,7 @@ export function removeDeadStores(given: Block): Block {
     const { loads, stores } = new Accesses(block);
     const loaded = new Set(loads.map(({ bank }) => bank));
     const isUnread = (bank: Bank): boolean => isBuffer(bank) && !loaded.has(bank);
-    if (!stores.some(({ bank }) => isUnread(bank))) return withoutOverwritten(block);
+    if (!stores.some(({ bank }) => isUnread(bank))) return withoutOverwritten(block, true);
     block = mapStatements(block, (s) => (s.kind === "store" && isUnread(s.bank) ? [] : s));
   }
 }

@@ -1,6 +1,6 @@
 // Builds a result in its register, where no source could notice even if it is the same register.
-import { blockEffects, leavesEarly } from "../../ir/effects.js";
-import { isStable, keyOf } from "../../ir/identity.js";
+import { leavesEarly } from "../../ir/effects.js";
+import { keyOf } from "../../ir/identity.js";
 import {
   combine,
   isEqual,
@@ -11,7 +11,6 @@ import {
   type Linear,
 } from "../../ir/linear.js";
 import {
-  Effect,
   ref,
   ZERO,
   type Block,
@@ -21,8 +20,8 @@ import {
   type Store,
   type Variable,
 } from "../../ir/nodes.js";
-import { addVariables, eachStatement, mapBlocks } from "../../ir/walk.js";
-import { Accesses, inBank, isBuffer, relocate, type Access } from "./accesses.js";
+import { eachStatement, mapBlocks } from "../../ir/walk.js";
+import { Accesses, inBank, isBuffer, relocate, type Access, type Place } from "./accesses.js";
 
 function assignedIn(block: Block): Set<Variable> {
   const assigned = new Set<Variable>();
@@ -74,16 +73,9 @@ function staysAhead(load: Access, store: Access, target: Store): boolean {
 
 /** The region with its result in place, if `target`, the copy that follows it, allows. */
 function inPlace(region: Block, target: Store, result: Load): Block | undefined {
-  if (
-    blockEffects(region) & (Effect.throws | Effect.exits) ||
-    leavesEarly(region) ||
-    !isStable(target.offset)
-  )
-    return undefined;
-  const assigned = assignedIn(region);
-  if ([...addVariables(target.offset, new Set())].some((variable) => assigned.has(variable)))
-    return undefined;
-  const { loads, stores, clobbers } = new Accesses(region);
+  const accesses = new Accesses(region);
+  const { loads, stores, clobbers, stops } = accesses;
+  if (leavesEarly(region) || !accesses.isSteady(target.offset, -1, Infinity)) return undefined;
   if (clobbers.length + inBank(stores, target.bank).length > 0) return undefined;
   const writes = inBank(stores, result.bank);
   if (!writes.every(({ offset, width }) => isInside(offset, width, target.width))) return undefined;
@@ -98,9 +90,16 @@ function inPlace(region: Block, target: Store, result: Load): Block | undefined 
   const idle = startsAsTarget ? [region[0]] : [];
   const matters = ({ statement }: Access): boolean => !idle.includes(statement);
   const reads = inBank(loads, target.bank).filter(matters);
+  // An instruction that stops half way must not have written its register.
+  const comesFirst = (stop: Place, store: Access): boolean =>
+    stop.position <= store.position && !stop.loops.some((loop) => store.loops.includes(loop));
   const isSafe = writes
     .filter(matters)
-    .every((store) => reads.every((load) => staysAhead(load, store, target)));
+    .every(
+      (store) =>
+        stops.every((stop) => comesFirst(stop, store)) &&
+        reads.every((load) => staysAhead(load, store, target)),
+    );
   return isSafe ? relocate(region, result.bank, target.bank, target.offset, idle) : undefined;
 }
 

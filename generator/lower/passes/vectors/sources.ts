@@ -1,7 +1,8 @@
 // Reads a vector where it came from, while that place still holds it.
-import { isStable } from "../../ir/identity.js";
+
 import { isEqual } from "../../ir/linear.js";
 import { ZERO, type Block, type Load, type Store } from "../../ir/nodes.js";
+import { isUnnamed } from "../../translate/builder.js";
 import { Accesses, inBank, isBuffer, relocate, type Access } from "./accesses.js";
 import { MAX_SCALAR_BITS } from "./wide-stores.js";
 
@@ -27,11 +28,7 @@ function sourceOf(copy: Access, accesses: Accesses): Load | undefined {
     value.bank === copy.bank
   )
     return undefined;
-  if (
-    !isEqual(value.args[1], copy.width) ||
-    !isStable(value.args[0]) ||
-    inBank(accesses.stores, copy.bank).length > 1
-  )
+  if (!isEqual(value.args[1], copy.width) || inBank(accesses.stores, copy.bank).length > 1)
     return undefined;
   // A load in a later loop needs the value until that loop ends.
   const lastNeeded = ({ loops, position }: Access): number => {
@@ -39,6 +36,7 @@ function sourceOf(copy: Access, accesses: Accesses): Load | undefined {
     return loop ? accesses.ends.get(loop)! - 0.5 : position;
   };
   const end = Math.max(...inBank(accesses.loads, copy.bank).map(lastNeeded));
+  if (!accesses.isSteady(value.args[0], copy.position, end)) return undefined;
   const overwrites = (write: Access): boolean =>
     write.position > copy.position &&
     (write.position < end || (write.position === end && !readsFirst(write, value)));
@@ -54,6 +52,8 @@ export function readAtSource(given: Block): Block {
     const copy = accesses.stores.find((access) => sourceOf(access, accesses));
     if (!copy) return block;
     const source = sourceOf(copy, accesses)!;
+    // The later name is the one that the pseudocode gave.
+    if (isBuffer(source.bank) && isUnnamed(source.bank.owner!)) source.bank.owner = copy.bank.owner;
     block = relocate(block, copy.bank, source.bank, source.args[0], [copy.statement]);
   }
 }

@@ -92,13 +92,25 @@ export class WordExpander implements Expander {
     return (e.op === "select" || e.op === "all" || e.op === "any") && e.args.slice(1).some(mayFail);
   }
 
+  /** Whether its wide parts are bigints already, which cost more to cut up than to compute with. */
+  private isOnBigints(e: Expr): boolean {
+    if (e.op === "ref") return !this.split.has(e.variable);
+    if (e.op === "load" || e.op === "join") return false;
+    if (!EXPANSIONS[e.op] && !isComparison(e.op)) return true;
+    const wide = e.args.filter(
+      (arg) => arg.op !== "const" && !fitsNumber(arg.range) && arg.sort === "integer",
+    );
+    return wide.length > 0 && wide.every((arg) => this.isOnBigints(arg));
+  }
+
   private expand(e: Expr, count: number): Words | undefined {
     if (e.op === "ref")
       return this.split
         .get(e.variable)
         ?.slice(0, count)
         .map((variable) => ref(variable));
-    if (e.sort !== "integer" || count > MAX_WORDS || this.isGuarded(e)) return undefined;
+    if (e.sort !== "integer" || count > MAX_WORDS || this.isGuarded(e) || this.isOnBigints(e))
+      return undefined;
     return !fits32(e.range) || e.args.some(this.isWide)
       ? EXPANSIONS[e.op]?.(this, e, count)
       : undefined;
@@ -112,6 +124,16 @@ export class WordExpander implements Expander {
   }
 
   private withNarrowArguments(e: Expr): Expr {
+    if (e.op === "call") {
+      const isInPlace = (arg: Expr, i: number): boolean =>
+        arg.op === "load" && e.callee.parameters[i].sort === "lanes";
+      return withArguments(
+        e,
+        e.args.map((arg, i) =>
+          isInPlace(arg, i) ? this.withNarrowArguments(arg) : this.narrow(arg),
+        ),
+      );
+    }
     if (!this.isGuarded(e))
       return withArguments(
         e,
@@ -128,7 +150,7 @@ export class WordExpander implements Expander {
       const [a, b] = e.args;
       const range = isComparison(e.op) ? union(a.range, b.range) : e.range;
       const count = wordCount(range);
-      if (isComparison(e.op) && count <= MAX_WORDS)
+      if (isComparison(e.op) && count <= MAX_WORDS && !this.isOnBigints(e))
         return compareWords(e.op, this.words(a, count), this.words(b, count), range.min < 0n);
       const words = this.expand(e, count);
       if (words) return assembled(words, range);

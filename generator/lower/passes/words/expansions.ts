@@ -22,7 +22,7 @@ import {
   type Hold,
   type Words,
 } from "./arithmetic.js";
-import { shiftedLeft, shiftedRight, wordIn, type Source } from "./shifts.js";
+import { shiftedLeft, shiftedRight, times, wordIn, type Source } from "./shifts.js";
 
 /** Wider numbers are left to bigints. */
 export const MAX_WORDS = 12;
@@ -39,9 +39,6 @@ export interface Expander {
 /** Gives the lowest `count` words, or undefined if this case is left to bigints. */
 type Expansion = (x: Expander, e: Expr, count: number) => Words | undefined;
 
-const times = (count: number, word: (index: number) => Expr): Words =>
-  Array.from({ length: count }, (_, i) => word(i));
-
 /** The value's words, as far up as `needed` of them. */
 function sourceOf(x: Expander, e: Expr, needed: number): Source | undefined {
   const own = wordCount(e.range);
@@ -53,7 +50,7 @@ function sourceOf(x: Expander, e: Expr, needed: number): Source | undefined {
 
 /** A shift amount or width, capped where more would change no word. */
 const capped = (x: Expander, amount: Expr, words: number): Expr =>
-  x.hold(x.narrow(min(amount, int(32 * words))), "amount");
+  x.hold(x.narrow(amount.range.max <= 63n ? amount : min(amount, int(32 * words))), "amount");
 
 const binary =
   (combine: (a: Words, b: Words, hold: Hold) => Words): Expansion =>
@@ -73,31 +70,37 @@ const shiftLeft: Expansion = (x, { args: [value, amount] }, count) => {
     amount.range.min >= 0n &&
     sourceOf(x, value, Math.max(1, count - Number(amount.range.min >> 5n)));
   if (!source) return undefined;
-  const by = capped(x, amount, count);
-  return times(count, (i) => shiftedLeft(source, by, i));
+  return shiftedLeft(source, capped(x, amount, count), count, x.hold);
 };
 
 const shiftRight: Expansion = (x, { args: [value, amount] }, count) => {
   const source =
     amount.range.min >= 0n && sourceOf(x, value, count + Number((amount.range.max + 31n) >> 5n));
   if (!source) return undefined;
-  const by = capped(x, amount, source.words.length);
-  return times(count, (i) => shiftedRight(source, by, i));
+  return shiftedRight(source, capped(x, amount, source.words.length), count, x.hold);
 };
+
+/** Clears the bits from `width` up. */
+function masked(x: Expander, words: Words, width: Expr): Words {
+  const bits = smallValue(width);
+  if (bits !== undefined)
+    return words.map((word, i) =>
+      toWord(truncate(word, int(Math.max(0, Math.min(32, bits - 32 * i))))),
+    );
+  const above = shiftedLeft(
+    { words: [int(-1)], isSigned: true },
+    capped(x, width, words.length),
+    words.length,
+    x.hold,
+  );
+  return words.map((word, i) => and(word, complement(above[i])));
+}
 
 const slice: Expansion = (x, e, count) => {
   const [value, low, width] = e.args;
   if (low.range.min < 0n || width.range.min < 0n) return undefined;
-  const bits = smallValue(width);
   const words = low === ZERO ? x.words(value, count) : shiftRight(x, e, count);
-  if (bits !== undefined)
-    return words?.map((word, i) =>
-      toWord(truncate(word, int(Math.max(0, Math.min(32, bits - 32 * i))))),
-    );
-  const by = capped(x, width, count);
-  return words?.map((word, i) =>
-    and(word, complement(shiftedLeft({ words: [int(-1)], isSigned: true }, by, i))),
-  );
+  return words && masked(x, words, width);
 };
 
 const signExtend: Expansion = (x, { args: [value, width] }, count) => {
@@ -128,11 +131,24 @@ const repeat: Expansion = (x, { args: [value, width, total] }, count) => {
 };
 
 const fromBank: Expansion = (x, e, count) => {
-  const bits = smallValue(e.args[1]);
-  if (bits === undefined) return undefined;
-  const offset = x.narrow(e.args[0]);
+  const {
+    bank,
+    args: [start, width],
+  } = e as Load;
+  const bits = smallValue(width);
+  if (bits === undefined) {
+    // It may read past the value, but not past the register that holds it.
+    const isScalar =
+      width.range.max <= 128n &&
+      bank.rowBits >= width.range.max &&
+      2 ** start.range.zeros >= width.range.max;
+    return isScalar
+      ? masked(x, x.words(load(bank, start, int(32 * count)), count), width)
+      : undefined;
+  }
+  const offset = x.narrow(start);
   return times(count, (i) =>
-    toWord(load((e as Load).bank, add(offset, int(32 * i)), int(Math.min(32, bits - 32 * i)))),
+    toWord(load(bank, add(offset, int(32 * i)), int(Math.min(32, bits - 32 * i)))),
   );
 };
 

@@ -1,9 +1,10 @@
 // Picks 32 bits out of a run of words. Shifts and slices are made of this.
 import { add, shl, shr, sub } from "../../ir/arithmetic.js";
-import { or } from "../../ir/bitwise.js";
-import { int, ONE, smallValue, ZERO, type Expr } from "../../ir/nodes.js";
+import { or, truncate } from "../../ir/bitwise.js";
+import { compare, select } from "../../ir/logic.js";
+import { int, ONE, ZERO, type Expr } from "../../ir/nodes.js";
 import { toWord, unsignedWord, WORD, wordAt } from "../../ir/word-operations.js";
-import type { Words } from "./arithmetic.js";
+import { type Hold, type Words } from "./arithmetic.js";
 
 /** A number as words. Below them come zeros, and above them its sign if it is signed. */
 export interface Source {
@@ -49,14 +50,41 @@ function windowAt(source: Source, position: Expr): Expr {
   return window;
 }
 
-export const shiftedRight = (source: Source, amount: Expr, index: number): Expr =>
-  windowAt(source, add(amount, int(32 * index)));
+export const times = (count: number, word: (index: number) => Expr): Words =>
+  Array.from({ length: count }, (_, i) => word(i));
 
-export function shiftedLeft(source: Source, amount: Expr, index: number): Expr {
-  if (smallValue(amount) !== undefined || amount.range.max > 31n)
-    return windowAt(source, sub(int(32 * index), amount));
-  return or(
-    up(wordIn(source, index), amount),
-    down(down(wordIn(source, index - 1), ONE), sub(int(31), amount)),
+/** A shift by 0 to 63, as a move by a whole word or none and then a shift by 0 to 31. */
+function inTwoSteps(
+  source: Source,
+  amount: Expr,
+  direction: 1 | -1,
+  count: number,
+  hold: Hold,
+): [Source, Expr] {
+  if (amount.range.max <= 31n) return [source, amount];
+  const isFar = hold(compare("ge", amount, WORD), "isFar");
+  const length = direction > 0 ? Math.min(source.words.length, count + 1) : count;
+  const words = times(length, (i) =>
+    hold(select(isFar, wordIn(source, i + direction), wordIn(source, i)), "moved"),
+  );
+  return [
+    { words, isSigned: source.isSigned && length === source.words.length && direction > 0 },
+    hold(truncate(amount, int(5)), "amount"),
+  ];
+}
+
+const isShort = (amount: Expr): boolean => amount.op !== "const" && amount.range.max <= 63n;
+
+export function shiftedRight(source: Source, amount: Expr, count: number, hold: Hold): Words {
+  if (!isShort(amount)) return times(count, (i) => windowAt(source, add(amount, int(32 * i))));
+  const [moved, rest] = inTwoSteps(source, amount, 1, count, hold);
+  return times(count, (i) => funnel(moved, i, rest));
+}
+
+export function shiftedLeft(source: Source, amount: Expr, count: number, hold: Hold): Words {
+  if (!isShort(amount)) return times(count, (i) => windowAt(source, sub(int(32 * i), amount)));
+  const [moved, rest] = inTwoSteps(source, amount, -1, count, hold);
+  return times(count, (i) =>
+    or(up(wordIn(moved, i), rest), down(down(wordIn(moved, i - 1), ONE), sub(int(31), rest))),
   );
 }

@@ -1,0 +1,76 @@
+// Makes a loop over 8-bit or 16-bit lanes handle a whole word of them in each round.
+import { add, div, mul, sub } from "../../ir/arithmetic.js";
+import { and, load, or } from "../../ir/bitwise.js";
+import {
+  int,
+  integerShape,
+  newVariable,
+  ONE,
+  ref,
+  store,
+  ZERO,
+  type Block,
+  type For,
+  type Variable,
+} from "../../ir/nodes.js";
+import { between } from "../../ir/range.js";
+import { eachExpression, eachStatement, mapStatements } from "../../ir/walk.js";
+import { toWord, unsignedWord, WORD } from "../../ir/word-operations.js";
+import { describeRound, NOT_LANE_WISE } from "./round.js";
+import { Packer } from "./packer.js";
+
+function countReads(block: Block): Map<Variable, number> {
+  const reads = new Map<Variable, number>();
+  eachExpression(
+    block,
+    (e) => e.op === "ref" && reads.set(e.variable, (reads.get(e.variable) ?? 0) + 1),
+  );
+  return reads;
+}
+
+function packLoop(loop: For): Block {
+  const round = describeRound(loop);
+  const bits = mul(add(loop.to, ONE), int(round.stride));
+  if (bits.range.zeros < 5) throw NOT_LANE_WISE;
+  const to = sub(div(bits, WORD), ONE);
+  const variable = newVariable("i", integerShape(between(0n, to.range.max + 1n)), false);
+  const position = mul(ref(variable), WORD);
+  const packer = new Packer(round, position);
+  const offset = add(round.base, position);
+  let untouched = -1;
+  const parts = round.writes.map(({ low, width, value }) => {
+    untouched &= ~packer.inEachLane((2 ** width - 1) << low);
+    return packer.placed(value, low, width);
+  });
+  const kept = and(toWord(load(round.bank, offset, WORD)), int(untouched));
+  const word = (untouched === 0 ? parts : [...parts, kept]).reduce(or);
+  const body = [...packer.statements, store(round.bank, offset, WORD, unsignedWord(word))];
+  return [...packer.setUp, { kind: "for", variable, from: ZERO, to, descending: false, body }];
+}
+
+/** Undefined if no loop can be packed. */
+export function packLanes(body: Block): Block | undefined {
+  const reads = countReads(body);
+  let hasPacked = false;
+  const result = mapStatements(body, (s) => {
+    if (s.kind !== "for" || s.from !== ZERO || s.descending) return s;
+    const inside = countReads(s.body);
+    let leavesValues = false;
+    eachStatement(
+      s.body,
+      (each) =>
+        (leavesValues ||=
+          each.kind === "assign" && inside.get(each.variable) !== reads.get(each.variable)),
+    );
+    if (leavesValues) return s;
+    try {
+      const packed = packLoop(s);
+      hasPacked = true;
+      return packed;
+    } catch (error) {
+      if (error !== NOT_LANE_WISE) throw error;
+      return s;
+    }
+  });
+  return hasPacked ? result : undefined;
+}
