@@ -1,5 +1,6 @@
 // `asl2ts/generator`: each command as a function. A function returns what `--json` prints, and
 // throws `DiagnosticError` for bad input.
+/// <reference types="node" preserve="true" />
 export { check, type CheckOptions, type CheckReport } from "./build/check.js";
 export { generate, type GenerateOptions, type GenerateReport } from "./build/generate.js";
 export type { Manifest } from "./build/manifest.js";
