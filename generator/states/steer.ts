@@ -72,3 +72,23 @@ export function steerIntoWindow(
   }
   return outcome;
 }
+
+/**
+ * Moves the base register of an access that succeeds, so that it starts just before the end of the
+ * window or just before 4 GB. That tries faults half way, inactive elements and carries.
+ */
+export function steerToEdge(runner: Runner, { word, state }: Trial, random: Random): Outcome {
+  const n = (word >>> 5) & 31;
+  const base = n === 31 ? "sp" : `x${n}`;
+  const start = getRegister(state, base);
+  // Only a fault tells where an access starts.
+  const away = 1n << 40n;
+  setRegister(state, base, start + away);
+  const { address } = runner.run({ word, state });
+  const edge = window.address + BigInt(random.oneIn(3) ? window.size / 2 : window.size);
+  const room = BigInt(1 + random.below(random.pick([8, 32, 2 * state.layout.vectorBytes])));
+  const alignment = BigInt(n === 31 ? 16 : random.pick([1, 4, 8, 16]));
+  const distance = address === undefined ? 0n : (edge - room - (address - away)) & -alignment;
+  setRegister(state, base, start + distance);
+  return runner.run({ word, state });
+}

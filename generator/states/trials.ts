@@ -6,7 +6,7 @@ import { Random } from "./random.js";
 import { randomState } from "./random-state.js";
 import type { Runner } from "./runner.js";
 import type { Trial } from "./state.js";
-import { steerIntoWindow } from "./steer.js";
+import { steerIntoWindow, steerToEdge } from "./steer.js";
 import { randomWord } from "./words.js";
 
 export interface TrialOptions {
@@ -70,6 +70,8 @@ function drawSample(
   }
   if (outcome.ending === "memory-fault" && !random.oneIn(16)) {
     outcome = steerIntoWindow(runner, trial, outcome, random);
+    if (outcome.ending === "completed" && random.oneIn(5))
+      outcome = steerToEdge(runner, trial, random);
   }
   // The pseudocode may hand a word to a page that this build lacks.
   return outcome.ending === "unmatched" ? undefined : { ...trial, outcome };
