@@ -1,50 +1,42 @@
 // Moves between banks of registers and scratch space. Offsets and counts are in the view's units.
 // Plain loops beat `set` and `fill` at the size of a vector, and allocate nothing.
+import { assert } from "./bits.js";
+
+type Lanes = Uint8Array | Uint16Array;
 
 /** The size of `cpu.scratch`. */
 export const SCRATCH_BYTES = 1 << 19;
 
-/** The two runs are the same or do not overlap. */
-export function copyWords(
+/** For a multiple of four words. In every copy, the two runs are the same or do not overlap. */
+export function copyQuadwords(
   to: Int32Array,
   at: number,
   from: Int32Array,
   start: number,
   count: number,
 ): void {
+  for (let i = 0; i < count; i += 4) {
+    to[at + i] = from[start + i];
+    to[at + i + 1] = from[start + i + 1];
+    to[at + i + 2] = from[start + i + 2];
+    to[at + i + 3] = from[start + i + 3];
+  }
+}
+
+export function copyLanes(to: Lanes, at: number, from: Lanes, start: number, count: number): void {
   for (let i = 0; i < count; i++) to[at + i] = from[start + i];
 }
 
-export function copyHalfwords(
-  to: Uint16Array,
-  at: number,
-  from: Uint16Array,
-  start: number,
-  count: number,
-): void {
-  for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+/** For an even number of doubles, which are the widest stores that JavaScript has. */
+export function clearQuadwords(to: Float64Array, at: number, count: number): void {
+  for (let i = at | 0, end = (at + count) | 0; i < end; i = (i + 2) | 0) {
+    to[i] = 0;
+    to[(i + 1) | 0] = 0;
+  }
 }
 
-export function copyBytes(
-  to: Uint8Array,
-  at: number,
-  from: Uint8Array,
-  start: number,
-  count: number,
-): void {
-  for (let i = 0; i < count; i++) to[at + i] = from[start + i];
-}
-
-export function fillWords(to: Int32Array, at: number, count: number, value: number): void {
-  for (let i = 0; i < count; i++) to[at + i] = value;
-}
-
-export function fillHalfwords(to: Uint16Array, at: number, count: number, value: number): void {
-  for (let i = 0; i < count; i++) to[at + i] = value;
-}
-
-export function fillBytes(to: Uint8Array, at: number, count: number, value: number): void {
-  for (let i = 0; i < count; i++) to[at + i] = value;
+export function clearLanes(to: Lanes, at: number, count: number): void {
+  for (let i = 0; i < count; i++) to[at + i] = 0;
 }
 
 /** Sets a run of bits that lies inside one byte. */
@@ -89,9 +81,58 @@ export function writeWord(words: Int32Array, offset: number, width: number, valu
     words[at + 1] ^= (words[at + 1] ^ (value >>> (32 - shift))) & (mask >>> (32 - shift));
 }
 
+/** The most bits that a scan may be given: a predicate for each of eight vectors. */
+const MAX_PREDICATE_BITS = 2048;
+
 /** A predicate that is held as a bigint, for the functions that scan halfwords. */
 export function toHalfwords(predicate: bigint): Uint16Array {
-  return Uint16Array.from({ length: 16 }, (_, i) =>
-    Number((predicate >> BigInt(16 * i)) & 0xffffn),
-  );
+  const halfwords = new Uint16Array(MAX_PREDICATE_BITS / 16);
+  assert(predicate >> BigInt(MAX_PREDICATE_BITS) === 0n, "a predicate is at most 2048 bits wide");
+  for (let i = 0, rest = predicate; rest > 0n; i++, rest >>= 16n)
+    halfwords[i] = Number(rest & 0xffffn);
+  return halfwords;
+}
+
+// TEMPORARY
+/** The two runs are the same or do not overlap. */
+export function copyWords(
+  to: Int32Array,
+  at: number,
+  from: Int32Array,
+  start: number,
+  count: number,
+): void {
+  for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}
+
+export function copyHalfwords(
+  to: Uint16Array,
+  at: number,
+  from: Uint16Array,
+  start: number,
+  count: number,
+): void {
+  for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}
+
+export function copyBytes(
+  to: Uint8Array,
+  at: number,
+  from: Uint8Array,
+  start: number,
+  count: number,
+): void {
+  for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}
+
+export function fillWords(to: Int32Array, at: number, count: number, value: number): void {
+  for (let i = 0; i < count; i++) to[at + i] = value;
+}
+
+export function fillHalfwords(to: Uint16Array, at: number, count: number, value: number): void {
+  for (let i = 0; i < count; i++) to[at + i] = value;
+}
+
+export function fillBytes(to: Uint8Array, at: number, count: number, value: number): void {
+  for (let i = 0; i < count; i++) to[at + i] = value;
 }

@@ -1,6 +1,6 @@
 // Some loads write vector registers between accesses that may fault. Their generated functions
 // keep each register's old value here. Nothing outlives an instruction, so machines share it.
-import { copyWords } from "./lanes.js";
+import { copyQuadwords } from "./lanes.js";
 import type { Machine } from "./machine.js";
 
 const ROW_WORDS = 64;
@@ -16,7 +16,7 @@ export function forgetVectors(): void {
 export function keepVector(cpu: Machine, n: number): void {
   if ((kept[0] >> n) & 1) return;
   kept[0] |= 1 << n;
-  copyWords(oldValues, n * ROW_WORDS, cpu.z.i32, n * ROW_WORDS, cpu.vectorLength >> 5);
+  copyQuadwords(oldValues, n * ROW_WORDS, cpu.z.i32, n * ROW_WORDS, cpu.vectorLength >> 5);
 }
 
 export function keepVectors(cpu: Machine): void {
@@ -26,6 +26,6 @@ export function keepVectors(cpu: Machine): void {
 export function restoreVectors(cpu: Machine): void {
   for (let n = 0; n < 32; n++) {
     if (((kept[0] >> n) & 1) === 0) continue;
-    copyWords(cpu.z.i32, n * ROW_WORDS, oldValues, n * ROW_WORDS, cpu.vectorLength >> 5);
+    copyQuadwords(cpu.z.i32, n * ROW_WORDS, oldValues, n * ROW_WORDS, cpu.vectorLength >> 5);
   }
 }

@@ -2,7 +2,7 @@
 import {
   UndefinedInstruction,
   asm,
-  fillWords,
+  clearQuadwords,
   multiplyByteLanes,
   multiplyHalfwordLanes,
   wordBits,
@@ -15,6 +15,7 @@ import { CheckFPAdvSIMDEnabled64 } from "../library/CheckFPAdvSIMDEnabled64.js";
 /** MUL (vector) with width = 64, esize = 8. */
 export function mul_advsimd_vec_64_8(cpu: Machine, d: number, n: number, m: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let i = 0; i < 2; i++) {
     const product = multiplyByteLanes(zI32[n * 64 + i], zI32[m * 64 + i]);
@@ -23,12 +24,13 @@ export function mul_advsimd_vec_64_8(cpu: Machine, d: number, n: number, m: numb
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** MUL (vector) with width = 64, esize = 16. */
 export function mul_advsimd_vec_64_16(cpu: Machine, d: number, n: number, m: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let i = 0; i < 2; i++) {
     const product = multiplyHalfwordLanes(zI32[n * 64 + i], zI32[m * 64 + i]);
@@ -37,12 +39,13 @@ export function mul_advsimd_vec_64_16(cpu: Machine, d: number, n: number, m: num
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** MUL (vector) with width = 64, esize = 32. */
 export function mul_advsimd_vec_64_32(cpu: Machine, d: number, n: number, m: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let lane = 0; lane < 2; lane++) {
     const productLow = Math.imul(zI32[n * 64 + lane], zI32[m * 64 + lane]);
@@ -51,43 +54,46 @@ export function mul_advsimd_vec_64_32(cpu: Machine, d: number, n: number, m: num
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** MUL (vector) with width = 128, esize = 8. */
 export function mul_advsimd_vec_128_8(cpu: Machine, d: number, n: number, m: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let i = 0; i < 4; i++) {
     const product = multiplyByteLanes(zI32[n * 64 + i], zI32[m * 64 + i]);
     zI32[d * 64 + i] = product;
   }
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** MUL (vector) with width = 128, esize = 16. */
 export function mul_advsimd_vec_128_16(cpu: Machine, d: number, n: number, m: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let i = 0; i < 4; i++) {
     const product = multiplyHalfwordLanes(zI32[n * 64 + i], zI32[m * 64 + i]);
     zI32[d * 64 + i] = product;
   }
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** MUL (vector) with width = 128, esize = 32. */
 export function mul_advsimd_vec_128_32(cpu: Machine, d: number, n: number, m: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let lane = 0; lane < 4; lane++) {
     const productLow = Math.imul(zI32[n * 64 + lane], zI32[m * 64 + lane]);
     zI32[d * 64 + lane] = productLow;
   }
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** Decodes MUL (vector). */

@@ -2,7 +2,7 @@
 import {
   UndefinedInstruction,
   asm,
-  fillWords,
+  clearQuadwords,
   meanOfLanes,
   wordBits,
   type Machine,
@@ -14,6 +14,7 @@ import { CheckFPAdvSIMDEnabled64 } from "../library/CheckFPAdvSIMDEnabled64.js";
 /** SHADD with width = 64, esize = 8. */
 export function shadd_advsimd_64_8(cpu: Machine, d: number, n: number, m: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let i = 0; i < 2; i++) {
     const lanes =
@@ -24,12 +25,13 @@ export function shadd_advsimd_64_8(cpu: Machine, d: number, n: number, m: number
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** SHADD with width = 64, esize = 16. */
 export function shadd_advsimd_64_16(cpu: Machine, d: number, n: number, m: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let i = 0; i < 2; i++) {
     const lanes =
@@ -40,12 +42,13 @@ export function shadd_advsimd_64_16(cpu: Machine, d: number, n: number, m: numbe
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** SHADD with width = 64, esize = 32. */
 export function shadd_advsimd_64_32(cpu: Machine, d: number, n: number, m: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let lane = 0; lane < 2; lane++) {
     const sum = zI32[n * 64 + lane] + zI32[m * 64 + lane];
@@ -54,12 +57,13 @@ export function shadd_advsimd_64_32(cpu: Machine, d: number, n: number, m: numbe
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** SHADD with width = 128, esize = 8. */
 export function shadd_advsimd_128_8(cpu: Machine, d: number, n: number, m: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let i = 0; i < 4; i++) {
     const lanes =
@@ -68,12 +72,13 @@ export function shadd_advsimd_128_8(cpu: Machine, d: number, n: number, m: numbe
     zI32[d * 64 + i] = lanes;
   }
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** SHADD with width = 128, esize = 16. */
 export function shadd_advsimd_128_16(cpu: Machine, d: number, n: number, m: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let i = 0; i < 4; i++) {
     const lanes =
@@ -82,19 +87,20 @@ export function shadd_advsimd_128_16(cpu: Machine, d: number, n: number, m: numb
     zI32[d * 64 + i] = lanes;
   }
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** SHADD with width = 128, esize = 32. */
 export function shadd_advsimd_128_32(cpu: Machine, d: number, n: number, m: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let lane = 0; lane < 4; lane++) {
     const sum = zI32[n * 64 + lane] + zI32[m * 64 + lane];
     zI32[d * 64 + lane] = Math.floor(sum / 2) >>> 0;
   }
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** Decodes SHADD. */

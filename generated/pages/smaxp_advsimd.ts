@@ -2,7 +2,7 @@
 import {
   UndefinedInstruction,
   asm,
-  fillWords,
+  clearQuadwords,
   wordBits,
   type Machine,
   type Operation,
@@ -18,6 +18,7 @@ export function smaxp_advsimd_64_8(cpu: Machine, d: number, n: number, m: number
   const zI32 = cpu.z.i32;
   const scratchI32 = cpu.scratch.i32;
   const resultWord = 0;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let pair = 0; pair < 4; pair++) {
     const firstEven = zI8[n * 256 + pair * 2];
@@ -32,7 +33,7 @@ export function smaxp_advsimd_64_8(cpu: Machine, d: number, n: number, m: number
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** SMAXP with width = 64, esize = 16. */
@@ -43,6 +44,7 @@ export function smaxp_advsimd_64_16(cpu: Machine, d: number, n: number, m: numbe
   const zI32 = cpu.z.i32;
   const scratchI32 = cpu.scratch.i32;
   const resultWord = 0;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let pair = 0; pair < 2; pair++) {
     const firstEven = zI16[n * 128 + pair * 2];
@@ -57,12 +59,13 @@ export function smaxp_advsimd_64_16(cpu: Machine, d: number, n: number, m: numbe
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** SMAXP with width = 64, esize = 32. */
 export function smaxp_advsimd_64_32(cpu: Machine, d: number, n: number, m: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   const firstLow = zI32[n * 64];
   const firstHigh = zI32[n * 64 + 1];
@@ -75,7 +78,7 @@ export function smaxp_advsimd_64_32(cpu: Machine, d: number, n: number, m: numbe
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** SMAXP with width = 128, esize = 8. */
@@ -86,6 +89,7 @@ export function smaxp_advsimd_128_8(cpu: Machine, d: number, n: number, m: numbe
   const zI32 = cpu.z.i32;
   const scratchI32 = cpu.scratch.i32;
   const resultWord = 0;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let pair = 0; pair < 8; pair++) {
     const firstEven = zI8[n * 256 + pair * 2];
@@ -100,7 +104,7 @@ export function smaxp_advsimd_128_8(cpu: Machine, d: number, n: number, m: numbe
   zI32[d * 64 + 2] = scratchI32[resultWord + 2];
   zI32[d * 64 + 3] = scratchI32[resultWord + 3];
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** SMAXP with width = 128, esize = 16. */
@@ -111,6 +115,7 @@ export function smaxp_advsimd_128_16(cpu: Machine, d: number, n: number, m: numb
   const zI32 = cpu.z.i32;
   const scratchI32 = cpu.scratch.i32;
   const resultWord = 0;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let pair = 0; pair < 4; pair++) {
     const firstEven = zI16[n * 128 + pair * 2];
@@ -125,7 +130,7 @@ export function smaxp_advsimd_128_16(cpu: Machine, d: number, n: number, m: numb
   zI32[d * 64 + 2] = scratchI32[resultWord + 2];
   zI32[d * 64 + 3] = scratchI32[resultWord + 3];
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** SMAXP with width = 128, esize = 32. */
@@ -133,6 +138,7 @@ export function smaxp_advsimd_128_32(cpu: Machine, d: number, n: number, m: numb
   const zI32 = cpu.z.i32;
   const scratchI32 = cpu.scratch.i32;
   const result = 0;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let pair = 0; pair < 2; pair++) {
     const firstEven = zI32[n * 64 + pair * 2];
@@ -147,7 +153,7 @@ export function smaxp_advsimd_128_32(cpu: Machine, d: number, n: number, m: numb
   zI32[d * 64 + 2] = scratchI32[result + 2];
   zI32[d * 64 + 3] = scratchI32[result + 3];
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** Decodes SMAXP. */

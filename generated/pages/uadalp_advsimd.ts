@@ -4,7 +4,7 @@ import {
   addLanes,
   asm,
   carry,
-  fillWords,
+  clearQuadwords,
   wordBits,
   type Machine,
   type Operation,
@@ -15,6 +15,7 @@ import { CheckFPAdvSIMDEnabled64 } from "../library/CheckFPAdvSIMDEnabled64.js";
 /** UADALP with width = 64, narrow = 8. */
 export function uadalp_advsimd_64_8(cpu: Machine, d: number, n: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let i = 0; i < 2; i++) {
     const lower = zI32[n * 64 + i] & 0xff00ff;
@@ -29,7 +30,7 @@ export function uadalp_advsimd_64_8(cpu: Machine, d: number, n: number): void {
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** UADALP with width = 64, narrow = 16. */
@@ -37,6 +38,7 @@ export function uadalp_advsimd_64_16(cpu: Machine, d: number, n: number): void {
   const zU16 = cpu.z.u16;
   const zU32 = cpu.z.u32;
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let lane = 0; lane < 2; lane++) {
     const lower = zU16[n * 128 + lane * 2];
@@ -47,12 +49,13 @@ export function uadalp_advsimd_64_16(cpu: Machine, d: number, n: number): void {
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** UADALP with width = 64, narrow = 32. */
 export function uadalp_advsimd_64_32(cpu: Machine, d: number, n: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   const pairsLow = zI32[n * 64];
   const pairsHigh = zI32[n * 64 + 1];
@@ -70,12 +73,13 @@ export function uadalp_advsimd_64_32(cpu: Machine, d: number, n: number): void {
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** UADALP with width = 128, narrow = 8. */
 export function uadalp_advsimd_128_8(cpu: Machine, d: number, n: number): void {
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let i = 0; i < 4; i++) {
     const lower = zI32[n * 64 + i] & 0xff00ff;
@@ -88,7 +92,7 @@ export function uadalp_advsimd_128_8(cpu: Machine, d: number, n: number): void {
     zI32[d * 64 + i] = total;
   }
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** UADALP with width = 128, narrow = 16. */
@@ -96,6 +100,7 @@ export function uadalp_advsimd_128_16(cpu: Machine, d: number, n: number): void 
   const zU16 = cpu.z.u16;
   const zU32 = cpu.z.u32;
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let lane = 0; lane < 4; lane++) {
     const lower = zU16[n * 128 + lane * 2];
@@ -104,13 +109,14 @@ export function uadalp_advsimd_128_16(cpu: Machine, d: number, n: number): void 
     zI32[d * 64 + lane] = total;
   }
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** UADALP with width = 128, narrow = 32. */
 export function uadalp_advsimd_128_32(cpu: Machine, d: number, n: number): void {
   const zU32 = cpu.z.u32;
   const zI32 = cpu.z.i32;
+  const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
   for (let lane = 0; lane < 2; lane++) {
     const lower = zU32[n * 64 + lane * 2];
@@ -126,7 +132,7 @@ export function uadalp_advsimd_128_32(cpu: Machine, d: number, n: number): void 
     zI32[d * 64 + lane * 2 + 1] = totalWord1;
   }
   const VL = cpu.vectorLength;
-  if (VL > 128) fillWords(zI32, d * 64 + 4, (VL >> 5) - 4, 0);
+  if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** Decodes UADALP. */

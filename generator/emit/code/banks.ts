@@ -77,13 +77,16 @@ export function unsignedLane(
 export const loadBigint = (c: Context, { bank, args: [offset, width] }: Load): string =>
   c.call("readBits", c.view(bank, "i32"), position(c, bank, offset, 0), number(c, width));
 
-const UNITS = [
-  { shift: 5, view: "i32", name: "Words" },
-  { shift: 4, view: "u16", name: "Halfwords" },
-  { shift: 3, view: "u8", name: "Bytes" },
-] as const;
+/** The view for a fill or a copy whose offsets and width end in these many zero bits. */
+function bulkUnit(zeros: number, isCopy: boolean): { view: View; shift: number; name: string } {
+  if (zeros >= 7)
+    return isCopy
+      ? { view: "i32", shift: 5, name: "copyQuadwords" }
+      : { view: "f64", shift: 6, name: "clearQuadwords" };
+  const name = isCopy ? "copyLanes" : "clearLanes";
+  return zeros >= 4 ? { view: "u16", shift: 4, name } : { view: "u8", shift: 3, name };
+}
 
-/** A fill or a copy. */
 function bulkStore(c: Context, { bank, offset, width, value }: Store): string | undefined {
   const source = value.op === "load" && isEqual(value.args[1], width) ? value : undefined;
   const zeros = Math.min(
@@ -91,17 +94,17 @@ function bulkStore(c: Context, { bank, offset, width, value }: Store): string | 
     width.range.zeros,
     source?.args[0].range.zeros ?? Infinity,
   );
-  const unit = UNITS.find(({ shift }) => shift <= zeros);
-  if (!unit || (!source && value !== ZERO)) return undefined;
-  const target = [c.view(bank, unit.view), position(c, bank, offset, unit.shift)];
-  const count = number(c, shr(width, int(unit.shift)));
-  if (!source) return c.call(`fill${unit.name}`, ...target, count, "0");
+  if (zeros < 3 || (!source && value !== ZERO)) return undefined;
+  const { view, shift, name } = bulkUnit(zeros, source !== undefined);
+  const run = (of: Bank, start: Expr): string[] => [
+    c.view(of, view),
+    position(c, of, start, shift),
+  ];
   return c.call(
-    `copy${unit.name}`,
-    ...target,
-    c.view(source.bank, unit.view),
-    position(c, source.bank, source.args[0], unit.shift),
-    count,
+    name,
+    ...run(bank, offset),
+    ...(source ? run(source.bank, source.args[0]) : []),
+    number(c, shr(width, int(shift))),
   );
 }
 

@@ -10,9 +10,15 @@ import { unsignedRange } from "../../lower/ir/range.js";
 import type { Module } from "../modules/module.js";
 import { Names } from "../names.js";
 
-export type View = "u8" | "i8" | "u16" | "i16" | "u32" | "i32";
+export type View = "u8" | "i8" | "u16" | "i16" | "u32" | "i32" | "f64";
 
-const UNITS: Record<number, string> = { 0: "Bit", 3: "Byte", 4: "Halfword", 5: "Word" };
+const UNITS: Record<number, string> = {
+  0: "Bit",
+  3: "Byte",
+  4: "Halfword",
+  5: "Word",
+  6: "Doubleword",
+};
 
 export class Context {
   readonly names: Names<unknown>;

@@ -87,7 +87,7 @@ class Scratch {
 
   /** Undefined if there is no room, and the value must stay a bigint. */
   allocate(owner: string, width: Expr): Bank | undefined {
-    const rowBits = Math.ceil(Number(width.range.max) / 64) * 64;
+    const rowBits = Math.ceil(Number(width.range.max) / 128) * 128;
     if (rowBits > this.freeBits) return undefined;
     this.freeBits -= rowBits;
     return { property: "scratch", rowBits, owner };
