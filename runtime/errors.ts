@@ -5,7 +5,7 @@ export function hex(value: number | bigint, digits = 1): string {
 /** An instruction did not complete. The PC still points at it. */
 export class ExecutionError extends Error {
   /** The instruction's address. `run` sets it. */
-  pc?: bigint;
+  declare pc?: bigint;
 }
 
 /** The word is UNDEFINED on this machine. Linux would send SIGILL. */

@@ -32,15 +32,20 @@ function registerFile(
   return new RegisterFile(name, count, width, new ArrayBuffer(rows * rowBytes), rowBytes);
 }
 
-/** An AArch64 processor as a Linux process sees it, with its memory. */
+/**
+ * An AArch64 processor as a Linux process sees it, with its memory. docs/library.md lists its
+ * registers: comments inside a class would be part of every unminified bundle.
+ *
+ * The fields from `scratch` to `zaUsable` are for generated code, which reaches them unchecked, and
+ * spec/environment/state.asl describes them. The two after those are for `run`.
+ */
 export class Machine {
-  /** X0 to X30. */
   readonly x = registerFile("x", 31, () => 64, 8, X_ROWS);
   readonly z = registerFile("z", 32, () => this.vectorLength, 256);
   readonly p = registerFile("p", 16, () => this.vectorLength >> 3, 32, FFR_ROW + 1);
   readonly memory = new Memory();
   /** The current vector length in bits: one of the next two, by `streaming`. */
-  readonly vectorLength: number = 128;
+  declare readonly vectorLength: number;
   declare readonly nonStreamingVectorLength: number;
   declare readonly streamingVectorLength: number;
   declare readonly hasSve: boolean;
@@ -52,7 +57,6 @@ export class Machine {
   declare readonly smeEnabled: boolean;
   onSupervisorCall: SupervisorCallHook | undefined;
 
-  // For generated code, which reaches these unchecked. spec/environment/state.asl describes them.
   readonly scratch = (sharedScratch ??= new Bank(new ArrayBuffer(SCRATCH_BYTES), 256));
   highWord = 0;
   thirdWord = 0;
@@ -73,7 +77,6 @@ export class Machine {
   streamingUsable = false;
   zaUsable = false;
 
-  // For `run`.
   hookRan = false;
   stopRequested = false;
 
@@ -83,7 +86,7 @@ export class Machine {
 
   constructor(options: MachineOptions = {}) {
     checkMachineOptions(options);
-    this.nonStreamingVectorLength = options.vectorLength ?? 128;
+    this.vectorLength = this.nonStreamingVectorLength = options.vectorLength ?? 128;
     this.streamingVectorLength = options.streamingVectorLength ?? this.nonStreamingVectorLength;
     this.hasSve = options.sve ?? true;
     this.hasSve2 = options.sve2 ?? this.hasSve;
@@ -102,7 +105,6 @@ export class Machine {
     return (this.lazyV ??= new RegisterFile("v", 32, () => 128, this.z.u8.buffer, 256));
   }
 
-  /** The horizontal vectors of the ZA array. */
   get za(): RegisterFile {
     return this.lazyZa ?? this.allocateZa();
   }
@@ -112,7 +114,6 @@ export class Machine {
     return (this.lazyZa = registerFile("za", bits >> 3, () => bits, 256));
   }
 
-  /** The lookup table ZT0 is `zt.get(0)`. */
   get zt(): RegisterFile {
     return (this.lazyZt ??= registerFile("zt", 1, () => 512, 64));
   }
@@ -142,7 +143,6 @@ export class Machine {
   get fpcr(): number {
     return this.fpcrBits;
   }
-  /** As with MSR, reserved bits and the trap enables stay zero. */
   set fpcr(value: number) {
     this.fpcrBits = checkInteger("fpcr", value, 0xffffffff) & 0x07ff2007;
   }
@@ -150,7 +150,6 @@ export class Machine {
   get fpsr(): number {
     return this.fpsrBits;
   }
-  /** As with MSR, reserved bits stay zero. */
   set fpsr(value: number) {
     this.fpsrBits = (checkInteger("fpsr", value, 0xffffffff) & 0xf800009f) >>> 0;
   }
@@ -169,7 +168,6 @@ export class Machine {
     writeRow(this.p, FFR_ROW, this.p.width, "ffr", value);
   }
 
-  /** TPIDR_EL0, the thread pointer. */
   get tpidr(): bigint {
     return readRow(this.x, TPIDR_ROW, 64);
   }
@@ -177,7 +175,6 @@ export class Machine {
     writeRow(this.x, TPIDR_ROW, 64, "tpidr", value);
   }
 
-  /** TPIDRRO_EL0, which a program can only read. */
   get tpidrro(): bigint {
     return readRow(this.x, TPIDRRO_ROW, 64);
   }
@@ -185,7 +182,6 @@ export class Machine {
     writeRow(this.x, TPIDRRO_ROW, 64, "tpidrro", value);
   }
 
-  /** TPIDR2_EL0, of SME. */
   get tpidr2(): bigint {
     return readRow(this.x, TPIDR2_ROW, 64);
   }
@@ -193,7 +189,6 @@ export class Machine {
     writeRow(this.x, TPIDR2_ROW, 64, "tpidr2", value);
   }
 
-  /** CNTVCT_EL0. Each read by the program adds one, so that runs repeat exactly. */
   get counter(): bigint {
     return readRow(this.x, COUNTER_ROW, 64);
   }
@@ -201,7 +196,6 @@ export class Machine {
     writeRow(this.x, COUNTER_ROW, 64, "counter", value);
   }
 
-  /** PSTATE.SM. A change acts as SMSTART SM or SMSTOP SM: it resets Z, P, FFR, FPMR and FPSR. */
   get streaming(): boolean {
     return this.pstateSM === 1;
   }
@@ -209,7 +203,6 @@ export class Machine {
     setStreaming(this, this.checkSmeSwitch("streaming", value));
   }
 
-  /** PSTATE.ZA. A change acts as SMSTART ZA or SMSTOP ZA: it zeroes ZA and ZT0. */
   get zaActive(): boolean {
     return this.pstateZA === 1;
   }

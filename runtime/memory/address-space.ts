@@ -14,19 +14,24 @@ export function tlbSlot(low: number): number {
   return ((low >>> 12) ^ (low >>> 20)) & 255;
 }
 
-/** The mapped regions and the ways to find one. Hosts use `Memory`. */
+/**
+ * The mapped regions, sorted and disjoint, and the ways to find one. Hosts use `Memory`.
+ *
+ * - `find` gives the region that holds an address, or an empty one.
+ * - `tlb` has the region last found in each slot. A user must check that it holds the address.
+ * - `pieces` gives views that cover a range in order.
+ * - `record` sets a journal and returns the one that it replaces. While there is one the TLB stays
+ *   empty, so that every store comes to `scatter`, which hands its `bytes` to the journal.
+ */
 export class AddressSpace {
-  /** The region last used in each slot. A user must check that it holds the address. */
   readonly tlb = emptyTlb.slice();
-  /** While it is set, the TLB stays empty, so that every store comes to `scatter`. */
   private journal: MemoryWrite[] | undefined;
-  /** Sorted, and disjoint. */
   private readonly regions: Region[] = [];
 
   protected replace(start: bigint, end: bigint, added: readonly Region[]): void {
     if (start === end) return;
     const { regions } = this;
-    let first = this.countUpTo(Number(start & 0xffffffffn), Number(start >> 32n));
+    let first = this.regionsUpTo(Number(start & 0xffffffffn), Number(start >> 32n));
     if (first > 0 && regions[first - 1].end > start) first--;
     let after = first;
     while (after < regions.length && regions[after].start < end) after++;
@@ -41,8 +46,7 @@ export class AddressSpace {
     regions.splice(first, after - first, ...kept);
   }
 
-  /** How many regions start at or below the address, whose words are unsigned. */
-  private countUpTo(low: number, high: number): number {
+  private regionsUpTo(low: number, high: number): number {
     let from = 0;
     for (let to = this.regions.length; from < to;) {
       const middle = (from + to) >> 1;
@@ -53,9 +57,8 @@ export class AddressSpace {
     return from;
   }
 
-  /** The region that holds the address, or an empty one. */
   find(low: number, high: number): Region {
-    const count = this.countUpTo(low >>> 0, high >>> 0);
+    const count = this.regionsUpTo(low >>> 0, high >>> 0);
     const region = count > 0 ? this.regions[count - 1] : nothing;
     if (region.high !== high || (low - region.low) >>> 0 >= region.size) {
       // Linux has the top byte of a user address ignored.
@@ -65,7 +68,6 @@ export class AddressSpace {
     return region;
   }
 
-  /** Sends all later writes to `journal` as well, and returns the journal that it replaces. */
   record(journal: MemoryWrite[] | undefined): MemoryWrite[] | undefined {
     const previous = this.journal;
     this.journal = journal;
@@ -73,7 +75,6 @@ export class AddressSpace {
     return previous;
   }
 
-  /** Views that cover the range in order. */
   pieces(address: bigint, length: number, access: MemoryAccess): Uint8Array[] {
     const pieces: Uint8Array[] = [];
     for (let done = 0; done < length;) {
@@ -106,7 +107,6 @@ export class AddressSpace {
     return bytes;
   }
 
-  /** The journal keeps `bytes`. */
   scatter(address: bigint, bytes: Uint8Array): void {
     let done = 0;
     for (const piece of this.pieces(address, bytes.length, "write")) {

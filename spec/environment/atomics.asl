@@ -1,5 +1,5 @@
-// What the release's own MemAtomic stands on. Any fault is thrown by the translation, which has
-// the access's address unchanged.
+// What the release's own MemAtomic stands on. A fault is thrown where it is found, and the
+// translation leaves the address unchanged.
 
 func AArch64_AccessIsTagChecked(address : bits(64), access : AccessDescriptor) => boolean
 begin
@@ -9,13 +9,13 @@ end;
 func AArch64_UnalignedAccessFaults(access : AccessDescriptor, address : bits(64),
                                    size : integer) => boolean
 begin
+    RequireAlignment(address, size, access.write);
     return FALSE;
 end;
 
 func AArch64_TranslateAddress(address : bits(64), access : AccessDescriptor, aligned : boolean,
                               size : integer) => AddressDescriptor
 begin
-    if !aligned then Cpu_alignmentFault(address, access.write); end;
     if access.write then Memory_checkWritable(address, 1); end;
     var place : AddressDescriptor;
     place.fault.statuscode = Fault_None;

@@ -63,21 +63,26 @@ begin
     end;
 end;
 
+// With FEAT_LSE2 it is enough that the access stays inside 16 aligned bytes.
 func RequireAlignment(address : bits(64), bytes : integer, write : boolean)
 begin
-    if (address[4:0] AND (bytes - 1)[4:0]) != '00000' then
+    if IsFeatureImplemented(FEAT_LSE2) then
+        if Builtin_UInt(address[3:0]) + bytes > 16 then Cpu_alignmentFault(address, write); end;
+    elsif (address[4:0] AND (bytes - 1)[4:0]) != '00000' then
         Cpu_alignmentFault(address, write);
     end;
 end;
 
-// Ordinary accesses may have any alignment. An ordered pair is aligned like one of its halves.
+// Ordinary accesses may have any alignment. Each half of an ordered pair counts alone.
 func CheckAccessAlignment(address : bits(64), bytes : integer, access : AccessDescriptor,
                           pair : boolean, write : boolean)
 begin
     if access.exclusive then
         RequireAlignment(address, bytes, write);
     elsif access.acqsc || access.acqpc || access.relsc || access.limitedordered then
-        RequireAlignment(address, if pair then bytes DIV 2 else bytes, write);
+        let part : integer = if pair then bytes DIV 2 else bytes;
+        RequireAlignment(address, part, write);
+        if pair then RequireAlignment(address + part, part, write); end;
     end;
 end;
 
