@@ -22,10 +22,30 @@ export function carrylessHigh32(a: number, b: number): number {
   return reverseBits32(carrylessLow32(reverseBits32(a), reverseBits32(b))) >>> 1;
 }
 
+/** For each of a word's four bytes and each of its values: that times x^32, modulo `divisor`. */
+function remainderTable(divisor: number): Int32Array {
+  const table = new Int32Array(1024);
+  let power = divisor;
+  for (let bit = 0; bit < 32; bit++) {
+    const [start, step] = [(bit >> 3) << 8, 1 << (bit & 7)];
+    for (let i = 0; i < step; i++) table[start + step + i] = table[start + i] ^ power;
+    power = (power << 1) ^ (divisor & (power >> 31));
+  }
+  return table;
+}
+
+/** A64 has two divisors, which differ in bit 4. Entry 1 of a table is its divisor. */
+const tables = [/* @__PURE__ */ new Int32Array(1024), /* @__PURE__ */ new Int32Array(1024)];
+
 /** The 64-bit polynomial `high:low` modulo `divisor`, which has an implied x^32 term. */
 export function carrylessRemainder32(high: number, low: number, divisor: number): number {
-  const zeros = Math.clz32(high);
-  let remainder = high << zeros;
-  for (let i = zeros; i < 32; i++) remainder = (remainder << 1) ^ (divisor & (remainder >> 31));
-  return remainder ^ low;
+  const table = tables[(divisor >> 4) & 1];
+  if (table[1] !== divisor) table.set(remainderTable(divisor));
+  return (
+    low ^
+    table[high & 255] ^
+    table[256 + ((high >>> 8) & 255)] ^
+    table[512 + ((high >>> 16) & 255)] ^
+    table[768 + (high >>> 24)]
+  );
 }

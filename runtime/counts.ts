@@ -1,4 +1,4 @@
-// Counting, finding and reversing bits. The `32` forms take a word, signed or not; the others take
+// Counting, finding and reordering bits. The `32` forms take a word, signed or not; the others take
 // a natural number.
 
 export function bitCount32(word: number): number {
@@ -21,6 +21,24 @@ export function reverseBits32(word: number): number {
   word = ((word >>> 2) & 0x33333333) | ((word & 0x33333333) << 2);
   word = ((word >>> 4) & 0x0f0f0f0f) | ((word & 0x0f0f0f0f) << 4);
   return (word >>> 24) | ((word >>> 8) & 0xff00) | ((word & 0xff00) << 8) | (word << 24);
+}
+
+/** The bits of `word` that `mask` selects, packed at the bottom. */
+export function extractBits32(word: number, mask: number): number {
+  let packed = 0;
+  for (let i = 0; mask !== 0; i++, mask &= (mask - 1) | 0) {
+    packed |= Number((word & mask & (0 - mask)) !== 0) << i;
+  }
+  return packed;
+}
+
+/** The lowest bits of `word`, spread over the places that `mask` selects. */
+export function depositBits32(word: number, mask: number): number {
+  let spread = 0;
+  for (; mask !== 0; word >>= 1, mask &= (mask - 1) | 0) {
+    spread |= mask & (0 - mask) & (0 - (word & 1));
+  }
+  return spread;
 }
 
 export function bitCount(value: bigint): number {

@@ -18,7 +18,7 @@ function scaled(numerator: bigint, denominator: bigint, exponent: bigint): Real 
 
 /** The same value with an odd numerator, unless it is zero. */
 function withoutTwos(x: Real): Real {
-  if (x.numerator === 0n || (x.numerator & 1n) === 1n) return x;
+  if (x.numerator === 1n || x.numerator === 0n || (x.numerator & 1n) === 1n) return x;
   const twos = BigInt(trailingZeros(x.numerator));
   return scaled(x.numerator >> twos, x.denominator, x.exponent + twos);
 }
@@ -31,10 +31,19 @@ function reciprocal(x: Real): Real {
     : scaled(denominator, numerator, -exponent);
 }
 
+/** The literals 0.0 to 9.9, which pseudocode evaluates again at every use. */
+const tenths: Real[] = [];
+
 export function real(numerator: bigint, denominator = 1n): Real {
-  const whole = withoutTwos(scaled(numerator, 1n, 0n));
-  if (denominator === 1n) return whole;
-  const x = realDivide(whole, scaled(denominator, 1n, 0n));
+  if (denominator === 1n) return scaled(numerator, 1n, 0n);
+  if (denominator !== 10n || numerator < 0n || numerator > 99n) {
+    return ratio(numerator, denominator);
+  }
+  return (tenths[Number(numerator)] ??= ratio(numerator, denominator));
+}
+
+function ratio(numerator: bigint, denominator: bigint): Real {
+  const x = realDivide(withoutTwos(scaled(numerator, 1n, 0n)), scaled(denominator, 1n, 0n));
   // A decimal literal such as 0.5 is often a power of two in disguise.
   return x.numerator % x.denominator === 0n
     ? scaled(x.numerator / x.denominator, 1n, x.exponent)
@@ -61,8 +70,14 @@ export function realSubtract(a: Real, b: Real): Real {
   return realAdd(a, realNegate(b));
 }
 
+/** Most factors here are one, and every bigint operation allocates. */
+function times(a: bigint, b: bigint): bigint {
+  return b === 1n ? a : a === 1n ? b : a * b;
+}
+
 export function realMultiply(a: Real, b: Real): Real {
-  return scaled(a.numerator * b.numerator, a.denominator * b.denominator, a.exponent + b.exponent);
+  const denominator = times(a.denominator, b.denominator);
+  return scaled(times(a.numerator, b.numerator), denominator, a.exponent + b.exponent);
 }
 
 export function realDivide(a: Real, b: Real): Real {
@@ -71,7 +86,8 @@ export function realDivide(a: Real, b: Real): Real {
 
 export function realPower(base: Real, exponent: bigint): Real {
   const x = withoutTwos(base);
-  if (x.numerator === 1n && x.denominator === 1n) return scaled(1n, 1n, x.exponent * exponent);
+  if (x.numerator === 1n && x.denominator === 1n)
+    return scaled(1n, 1n, times(exponent, x.exponent));
   if (exponent < 0n) return realPower(reciprocal(x), -exponent);
   return scaled(x.numerator ** exponent, x.denominator ** exponent, x.exponent * exponent);
 }
@@ -86,8 +102,8 @@ export function realCompare(a: Real, b: Real): number {
   if (a.exponent > b.exponent) return 0 - realCompare(b, a);
   // Only ever shift right: the gap between the exponents may be too large to shift left by.
   const gap = b.exponent - a.exponent;
-  const left = a.numerator * b.denominator;
-  const right = b.numerator * a.denominator;
+  const left = times(a.numerator, b.denominator);
+  const right = times(b.numerator, a.denominator);
   return order(left >> gap, right) || (trailingZeros(left) < gap ? 1 : 0);
 }
 
@@ -100,6 +116,7 @@ export function realFloor({ numerator, denominator, exponent }: Real): bigint {
 /** The base-2 logarithm of the magnitude, rounded down. `x` must not be zero. */
 export function realLog2({ numerator, denominator, exponent }: Real): bigint {
   const magnitude = numerator < 0n ? -numerator : numerator;
+  if (denominator === 1n) return exponent + BigInt(bitLength(magnitude) - 1);
   const lead = BigInt(bitLength(magnitude) - bitLength(denominator));
   return exponent + (magnitude >> lead < denominator ? lead - 1n : lead);
 }

@@ -1,6 +1,12 @@
 // SVE predicates have a bit for each byte of a vector; an element is governed by its lowest one.
 // Their widths are multiples of 16, so the scans take 16 bits at a time.
 
+func Lanes_anyActive{N}(mask : bits(N), parts : integer{0..128}, governing : bits(16)) => boolean;
+func Lanes_lastActiveBit{N}(mask : bits(N), parts : integer{0..128},
+                            governing : bits(16)) => integer{-1..2047};
+func Lanes_predicateFlags{N}(mask : bits(N), x : bits(N), parts : integer{0..128},
+                             governing : bits(16)) => bits(4);
+
 func PredicateElement{N}(mask : bits(N), e : integer, esize : integer) => bit
 begin
     return mask[e * (esize DIV 8)];
@@ -11,77 +17,44 @@ begin
     return mask[e * (esize DIV 8)] == '1';
 end;
 
-// One 16-bit part of a predicate, less the bits that govern no element.
-func ActiveBits{N}(mask : bits(N), part : integer, esize : integer) => bits(16)
+// Which of 16 bits govern an element.
+func GoverningBits(esize : integer) => bits(16)
 begin
-    let governing : integer = 0xFFFF DIV ((1 << (esize DIV 8)) - 1);
-    return mask[(part * 16) +: 16] AND governing[15:0];
+    return (0xFFFF DIVRM ((1 << (esize DIV 8)) - 1))[15:0];
 end;
 
 func AnyActiveElement{N}(mask : bits(N), esize : integer) => boolean
 begin
-    for part = 0 to (N DIV 16) - 1 do
-        if ActiveBits(mask, part, esize) != 0[15:0] then
-            return TRUE;
-        end;
-    end;
-    return FALSE;
+    return Lanes_anyActive(mask, N DIV 16, GoverningBits(esize));
 end;
 
 // -1 if none is active.
 func LastActiveElement{N}(mask : bits(N), esize : integer) => integer
 begin
-    for part = (N DIV 16) - 1 downto 0 do
-        let active : bits(16) = ActiveBits(mask, part, esize);
-        if active != 0[15:0] then
-            return (part * 16 + Prelude_HighestSetBit(active)) DIVRM (esize DIV 8);
-        end;
-    end;
-    return -1;
-end;
-
-// The bit of `x` for the first active element, or '0'.
-func FirstActive{N}(mask : bits(N), x : bits(N), esize : integer) => bit
-begin
-    for part = 0 to (N DIV 16) - 1 do
-        let active : bits(16) = ActiveBits(mask, part, esize);
-        if active != 0[15:0] then
-            let lowest : bits(16) = active AND (NOT (active - 1));
-            return if (x[(part * 16) +: 16] AND lowest) != 0[15:0] then '1' else '0';
-        end;
-    end;
-    return '0';
-end;
-
-// The bit of `x` for the last active element, or '0'.
-func LastActive{N}(mask : bits(N), x : bits(N), esize : integer) => bit
-begin
-    for part = (N DIV 16) - 1 downto 0 do
-        let active : bits(16) = ActiveBits(mask, part, esize);
-        if active != 0[15:0] then
-            // Whichever share holds the highest active bit is the larger number.
-            let ones : bits(16) = active AND x[(part * 16) +: 16];
-            return if Builtin_UInt(ones) > Builtin_UInt(active XOR ones) then '1' else '0';
-        end;
-    end;
-    return '0';
-end;
-
-func NoneActive{N}(mask : bits(N), x : bits(N), esize : integer) => bit
-begin
-    for part = 0 to (N DIV 16) - 1 do
-        if (ActiveBits(mask, part, esize) AND x[(part * 16) +: 16]) != 0[15:0] then
-            return '0';
-        end;
-    end;
-    return '1';
+    return Lanes_lastActiveBit(mask, N DIV 16, GoverningBits(esize)) DIVRM (esize DIV 8);
 end;
 
 // The NZCV flags that describe `x` under `mask`.
 func PredTest{N}(mask : bits(N), x : bits(N), esize : integer) => bits(4)
 begin
-    return (Prelude_FirstActive(mask, x, esize) :: Prelude_NoneActive(mask, x, esize) ::
-            (NOT Prelude_LastActive(mask, x, esize)) :: '0');
+    return Lanes_predicateFlags(mask, x, N DIV 16, GoverningBits(esize));
+end;
+
+// The bit of `x` for the first active element, or '0'.
+func FirstActive{N}(mask : bits(N), x : bits(N), esize : integer) => bit
+begin
+    return Prelude_PredTest(mask, x, esize)[3];
+end;
+
+func NoneActive{N}(mask : bits(N), x : bits(N), esize : integer) => bit
+begin
+    return Prelude_PredTest(mask, x, esize)[2];
+end;
+
+// The bit of `x` for the last active element, or '0'.
+func LastActive{N}(mask : bits(N), x : bits(N), esize : integer) => bit
+begin
+    return NOT Prelude_PredTest(mask, x, esize)[1];
 end;
 
 // The first `width` bits of the predicate that a counter stands for. Its lowest set bit gives the

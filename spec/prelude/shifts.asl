@@ -22,13 +22,16 @@ end;
 func ROR{N}(x : bits(N), amount : integer) => bits(N)
 begin
     assert amount >= 0;
-    return (x :: x)[(amount MOD Builtin_Max(N, 1)) +: N];
+    let right : integer = amount MOD Builtin_Max(N, 1);
+    // Twice a wide vector is more than the optimiser keeps in words.
+    if N <= 64 then return (x :: x)[right +: N]; end;
+    return (Builtin_UInt(x) >> right)[N-1:0] OR (Builtin_UInt(x) << (N - right))[N-1:0];
 end;
 
 func ROL{N}(x : bits(N), amount : integer) => bits(N)
 begin
     assert amount >= 0;
-    return (x :: x)[((-amount) MOD Builtin_Max(N, 1)) +: N];
+    return Prelude_ROR(x, (-amount) MOD Builtin_Max(N, 1));
 end;
 
 func LSL_C{N}(x : bits(N), amount : integer) => (bits(N), bit)

@@ -76,6 +76,21 @@ begin
     return Prelude_BitReverse(x);
 end;
 
+func BitExtract{N}(x : bits(N), mask : bits(N)) => bits(N)
+begin
+    return Prelude_BitExtract(x, mask);
+end;
+
+func BitDeposit{N}(x : bits(N), mask : bits(N)) => bits(N)
+begin
+    return Prelude_BitDeposit(x, mask);
+end;
+
+func BitGroup{N}(x : bits(N), mask : bits(N)) => bits(N)
+begin
+    return Prelude_BitGroup(x, mask);
+end;
+
 func Min(a : integer, b : integer) => integer
 begin
     return Prelude_Min(a, b);

@@ -77,3 +77,17 @@ begin
     if HostOrders(order, fpcr[1] == '1') then return HostGreater(a, b, order); end;
     return FPMaxNum(a, b, fpcr);
 end;
+
+func FPAbsMin{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
+begin
+    let (x, y) : (bits(N), bits(N)) = ('0' :: a[N-2:0], '0' :: b[N-2:0]);
+    let order : bits(4) = HostOrder(x, y);
+    return if order == '0011' then FPAbsMin(a, b, fpcr) else HostLesser(x, y, order);
+end;
+
+func FPAbsMax{N}(a : bits(N), b : bits(N), fpcr : bits(64)) => bits(N)
+begin
+    let (x, y) : (bits(N), bits(N)) = ('0' :: a[N-2:0], '0' :: b[N-2:0]);
+    let order : bits(4) = HostOrder(x, y);
+    return if order == '0011' then FPAbsMax(a, b, fpcr) else HostGreater(x, y, order);
+end;

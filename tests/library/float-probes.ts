@@ -49,7 +49,7 @@ function ofOneWidth(width: Width): Probe[] {
   const scale = fc.oneof(fc.bigInt(-40n, 40n), fc.bigInt(-2200n, 2200n), fc.bigInt(-5000n, 5000n));
   return [
     ...["Add", "Sub", "Min", "Max"].map((name) => binary(`FP${name}(a, b, fpcr, c)`)),
-    ...["Mul", "MulX", "Div", "Min", "Max", "MinNum", "MaxNum"].map((name) =>
+    ...["Mul", "MulX", "Div", "Min", "Max", "MinNum", "MaxNum", "AbsMin", "AbsMax"].map((name) =>
       binary(`FP${name}(a, b, fpcr)`),
     ),
     ...["Recip", "RSqrt"].flatMap((name) => [
@@ -117,6 +117,7 @@ export const floatProbes: Probe[] = [
   ...reduction("FMAX", 32, 64),
   ...reduction("FMINNUM", 64, 256),
   ...reduction("FMAXNUM", 16, 64),
+  probe("FPToFixed{8, 16}(a, 0, b, fpcr, c)", [half, boolean, rounding("ZERO")], bits(8)),
   probe("FPMulAddH(a, b, c, fpcr, d)", [single, half, half, boolean], single),
   probe("FPDot(a, b, c, d, fpcr, FALSE, e)", [half, half, half, half, boolean], single),
   probe("FPDot(a, b, c, d, fpcr, TRUE, e)", [bfloat, bfloat, bfloat, bfloat, boolean], single),

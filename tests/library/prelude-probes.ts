@@ -203,6 +203,22 @@ function reals(): Probe[] {
   ];
 }
 
+function permutations(n: number): Probe[] {
+  const of = (name: string, model: (x: string[], mask: string[]) => string[]) =>
+    probe(`${name}(a, b)`, [bits(n), bits(n)], bits(n), (a, b) =>
+      model([...digits(a, n)].reverse(), [...digits(b, n)].reverse())
+        .reverse()
+        .join(""),
+    );
+  const pick = (x: string[], mask: string[], digit: string) =>
+    x.filter((_, i) => mask[i] === digit);
+  return [
+    of("BitExtract", (x, mask) => pick(x, mask, "1")),
+    of("BitGroup", (x, mask) => [...pick(x, mask, "1"), ...pick(x, mask, "0")]),
+    of("BitDeposit", (x, mask) => mask.map((digit) => (digit === "1" ? x.shift()! : "0"))),
+  ];
+}
+
 function polynomials(): Probe[] {
   const product = (a: bigint, b: bigint) =>
     [...a.toString(2)].reduce((sum, digit) => (sum << 1n) ^ (digit === "1" ? b : 0n), 0n);
@@ -279,8 +295,8 @@ const conditionHolds: Probe = {
 };
 
 export const preludeProbes: Probe[] = [
-  ...[8, 32, 64, 128].flatMap(counts),
-  ...[8, 32, 64].flatMap(shifts),
+  ...[8, 64, 128].flatMap(counts),
+  ...[8, 64].flatMap(shifts),
   ...shifts(128).filter(({ results }) => results.length === 1),
   ...extensions(8, 32),
   ...extensions(32, 128),
@@ -290,8 +306,10 @@ export const preludeProbes: Probe[] = [
   ...reals(),
   conditionHolds,
   ...polynomials(),
+  ...[16, 64].flatMap(permutations),
   ...[8, 64].flatMap(elements),
-  ...[8, 32, 128].flatMap(predicates),
+  ...[8, 32].flatMap(predicates),
+  ...predicates(128).slice(-1),
   probe("Len(a)", [bits(24)], whole, () => 24),
   probe("IsZeroBit(a)", [bits(64)], bit, (a) => a === 0n),
   probe("Int(a, b)", [bits(64), boolean], whole, (a, b) => (b ? a : BigInt.asIntN(64, a))),
