@@ -16,6 +16,7 @@ const mapped = 0x1_0000_0100n;
 export const ruleExamples: RuleExample[] = [
   { rule: "qemu-keeps-upper-z", word: 0x2e206820, registers: { z0: 1n << 200n }, vectorLength: 256, exact: true },
   { rule: "qemu-fcvtzs-widens-half", word: 0x5f1dfe1d, registers: { h16: 0xbe8d }, exact: true },
+  { rule: "qemu-fjcvtzs-flushed-is-exact", word: 0x1e7e004e, registers: { d2: 1, fpcr: 1 << 24 }, exact: true },
   { rule: "qemu-uqxtn-is-signed", word: 0x456048ad, registers: { "z5.d": "-1,..." }, vectorLength: 2048, exact: true },
   { rule: "qemu-while-within-element", word: 0x25f03271, registers: { x16: 3 }, exact: true },
   { rule: "qemu-fmmla-short-vector", word: 0x64f2e558 },

@@ -6,7 +6,8 @@ import { differingLanes, field, lane, registersOf, type Rule } from "./rule.js";
 const keepsUpperZ: Rule = {
   name: "qemu-keeps-upper-z",
   words: [
-    "0xxx 111x xxxxxxxx xxxxxxxx xxxxxxxx", // Advanced SIMD
+    "0xx0 111x xxxxxxxx xxxxxxxx xxxxxxxx", // Advanced SIMD on vectors
+    "01x1 111x xxxxxxxx xxxxxxxx xxxxxxxx", // Advanced SIMD on scalars
     "1100 1110 0xxxxxxx 0xxxxxxx xxxxxxxx", // EOR3, BCAX, SM3SS1
     "0x00 1101 x1xxxxxx xxxxxxxx xxxxxxxx", // LD1 to LD4 of one lane
   ],
@@ -26,6 +27,17 @@ const widensHalf: Rule = {
     name === `z${word & 31}` &&
     BigInt(left) >> 15n === 1n &&
     BigInt(right) === BigInt(left) + 0xffff0000n,
+};
+
+const flushedIsExact: Rule = {
+  name: "qemu-fjcvtzs-flushed-is-exact",
+  words: ["0001 1110 0111 1110 000000 nnnnn ddddd"],
+  excuses({ word, before }, { name, left, right }) {
+    const operand = lane(getRegister(before, `z${registersOf(word).n}`), 0, 64);
+    const flushed =
+      operand > 0n && operand < 1n << 52n && lane(getRegister(before, "fpcr"), 24, 1) === 1n;
+    return flushed && name === "nzcv" && left === "0x0" && right === "0x4";
+  },
 };
 
 const narrowsAsSigned: Rule = {
@@ -152,6 +164,7 @@ const acquireIntoZero: Rule = {
 export const qemuFaults: readonly Rule[] = [
   keepsUpperZ,
   widensHalf,
+  flushedIsExact,
   narrowsAsSigned,
   whileWithinElement,
   shortMatrix,
