@@ -8,7 +8,7 @@ import { type Subject, UNROLL } from "./subject.js";
 
 /** Nanoseconds for one execution of each; NaN where QEMU raises a signal, or is not installed. */
 export function timeUnderQemu(subjects: Subject[], milliseconds: number, options: BenchOptions) {
-  if (!locate("qemu")) return subjects.map(() => NaN);
+  if (subjects.length === 0 || !locate("qemu")) return subjects.map(() => NaN);
   const estimates = sample(
     subjects,
     subjects.map(() => 20),

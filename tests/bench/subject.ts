@@ -50,23 +50,28 @@ export const integers = operandsOf((random) => random.word());
 /** Between 1 and 2, whether read as half, single or double precision. */
 export const floats = operandsOf((random) => 0x3ff0 | random.below(16));
 
-/** For gathers, scatters and copies, whose addresses come from further registers. */
-export const addresses: Operands[] = [
-  new BigUint64Array(32).fill(BigInt(MIDDLE)),
-  new Uint32Array(64).fill(MIDDLE),
-].map((lanes) => ({
-  x: integers.x,
-  z: integers.z
-    .with(operands.n, new Uint8Array(lanes.buffer))
-    .with(operands.m, new Uint8Array(256)),
-}));
-addresses.push({
+const blockCopy: Operands = {
   x: integers.x
     .with(operands.d, BigInt(MIDDLE))
     .with(operands.m, BigInt(MIDDLE + 4096))
     .with(operands.n, 64n),
   z: integers.z,
+};
+
+const gather = (lanes: BigUint64Array | Uint32Array): Operands => ({
+  x: integers.x,
+  z: integers.z
+    .with(operands.n, new Uint8Array(lanes.buffer))
+    .with(operands.m, new Uint8Array(256)),
 });
+
+/** States to try on a word that accesses memory. A block copy would take the others' base for a size. */
+export const addressings = [
+  blockCopy,
+  integers,
+  gather(new BigUint64Array(32).fill(BigInt(MIDDLE))),
+  gather(new Uint32Array(64).fill(MIDDLE)),
+];
 
 export function prepare(cpu: Machine, { operands: { x, z }, streaming = false }: Subject): void {
   cpu.streaming = cpu.zaActive = streaming;

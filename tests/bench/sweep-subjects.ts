@@ -10,7 +10,7 @@ import type {
 import type { Bundle } from "../support/bundle.js";
 import { ownRegisters } from "./qemu-program.js";
 import {
-  addresses,
+  addressings,
   floats,
   integers,
   loopOf,
@@ -24,6 +24,8 @@ import {
 export interface Found {
   subject: Subject;
   instruction: Instruction;
+  /** Such as `sve memory`. */
+  group: string;
   /** It neither branches nor touches the registers of the program that times it under QEMU. */
   suitsQemu: boolean;
 }
@@ -38,6 +40,8 @@ const ATTEMPTS = 200;
 
 export class SubjectFinder {
   readonly cpu: Machine;
+  /** By the name of an error, the pages with an encoding that is defined but always throws it. */
+  readonly failures = new Map<string, Set<string>>();
   private readonly withoutMemory: Machine;
 
   constructor(
@@ -49,8 +53,23 @@ export class SubjectFinder {
     this.withoutMemory = new build.Machine({ vectorLength });
   }
 
+  /** One for each encoding. Rows of a page that share a name are one encoding. */
+  findAll(page: PageSemantics): Found[] {
+    const found = new Map<string, Found>();
+    for (const encoding of page.encodings) {
+      if (found.has(encoding.name)) continue;
+      const result = this.find(page, encoding);
+      if (typeof result === "object") {
+        found.set(encoding.name, result);
+      } else if (result !== "UndefinedInstruction") {
+        this.failures.set(result, (this.failures.get(result) ?? new Set<string>()).add(page.id));
+      }
+    }
+    return [...found.values()];
+  }
+
   /** Or else the name of what its words throw. */
-  find(page: PageSemantics, encoding: EncodingSemantics): Found | string {
+  private find(page: PageSemantics, encoding: EncodingSemantics): Found | string {
     const random = new Random(page.id, encoding.name);
     const isFloat = /^b?f(?!irst)|^[su]cvtf/.test(page.id) && page.group !== "base";
     let failure = "UndefinedInstruction";
@@ -59,7 +78,9 @@ export class SubjectFinder {
       const word = candidate(random, encoding, attempt);
       const instruction = word === undefined ? undefined : this.build.decode(word);
       if (instruction?.page !== page.id || instruction.encoding !== encoding.name) continue;
-      if (isRefused(instruction, this.withoutMemory)) continue;
+      // A quick look first, as many encodings have no word that this machine defines.
+      if (nameOfError(() => instruction.execute(this.withoutMemory)) === "UndefinedInstruction")
+        continue;
       const subject: Subject = {
         word: instruction.word,
         operands: isFloat ? floats : integers,
@@ -73,32 +94,30 @@ export class SubjectFinder {
       if (thrown === "MemoryFault") {
         faults++;
         subject.accessesMemory = true;
-        for (const state of [integers, ...addresses]) {
+        for (const state of addressings) {
           subject.operands = state;
           thrown = this.thrownBy(this.cpu, instruction, subject);
           if (!thrown) break;
         }
       }
-      if (!thrown) return { subject, instruction, suitsQemu: this.suitsQemu(instruction, subject) };
+      if (!thrown) {
+        const group = `${page.group} ${subject.accessesMemory ? "memory" : isFloat ? "float" : "integer"}`;
+        return { subject, instruction, group, suitsQemu: this.suitsQemu(instruction, subject) };
+      }
       if (thrown !== "UndefinedInstruction") failure = thrown;
     }
     return failure;
   }
 
   private thrownBy(cpu: Machine, instruction: Instruction, subject: Subject): string | undefined {
-    try {
-      loopOf(cpu, instruction, subject)(2);
-      return undefined;
-    } catch (error) {
-      return (error as Error).name;
-    }
+    return nameOfError(() => loopOf(cpu, instruction, subject)(2));
   }
 
   private suitsQemu(instruction: Instruction, subject: Subject): boolean {
     const { cpu } = this;
     prepare(cpu, subject);
     for (const n of ownRegisters) cpu.x.set(n, BigInt(MIDDLE));
-    instruction.execute(cpu);
+    if (nameOfError(() => instruction.execute(cpu))) return false;
     const intact = ownRegisters.every((n) => cpu.x.get(n) === BigInt(MIDDLE));
     return (
       intact &&
@@ -126,12 +145,11 @@ function candidate(
   return encoding.excluded?.some((pattern) => matches(word, pattern)) ? undefined : word;
 }
 
-/** A quick look, as many encodings have no word that this machine defines. */
-function isRefused(instruction: Instruction, cpu: Machine): boolean {
+function nameOfError(work: () => void): string | undefined {
   try {
-    instruction.execute(cpu);
-    return false;
+    work();
+    return undefined;
   } catch (error) {
-    return (error as Error).name === "UndefinedInstruction";
+    return (error as Error).name;
   }
 }

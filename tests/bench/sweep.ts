@@ -1,10 +1,12 @@
 // One word of every encoding that executes, through `instruction.execute` and in QEMU.
 import { join } from "node:path";
+import { ProgressLine } from "../../generator/commands/progress-line.js";
+import type { Machine } from "../../runtime/index.js";
 import { loadBundle } from "../support/bundle.js";
 import { median, timeLoop, warmUp } from "./measure.js";
 import type { BenchOptions } from "./options.js";
 import { timeUnderQemu } from "./qemu-timer.js";
-import { loopOf, UNROLL } from "./subject.js";
+import { integers, loopOf, UNROLL } from "./subject.js";
 import { type Found, SubjectFinder } from "./sweep-subjects.js";
 import { table } from "./table.js";
 
@@ -17,72 +19,72 @@ interface Timed {
 }
 
 const SLOWEST_SHOWN = 3;
+/** The two sides take turns by so many pages, so that both meet the same load on the machine. */
+const BATCH = 50;
+const KINDS = ["integer", "float", "memory"];
+/** NOP and some arithmetic. */
+const OTHER_WORDS = [0xd503201f, 0x91000400, 0x8b000000, 0xca000000, 0xaa000000, 0x8a000000];
 
 export async function benchSweep(options: BenchOptions & { build: string }) {
+  const { filter, vectorLength } = options;
   const build = await loadBundle(options.build, join(options.scratch, "release.js"));
-  const finder = new SubjectFinder(build, options.vectorLength);
-  const found: (Found & { group: string })[] = [];
-  const untimed: string[] = [];
-  for (const page of build.pages) {
-    const names = new Set<string>();
-    const byId = options.filter.test(page.id);
-    if (!byId && !KINDS.some((kind) => options.filter.test(`${page.group} ${kind}`))) continue;
-    for (const encoding of page.encodings) {
-      const result = names.has(encoding.name) ? undefined : finder.find(page, encoding);
-      if (typeof result === "string" && result !== "UndefinedInstruction")
-        untimed.push(`${page.id} (${result})`);
-      if (typeof result !== "object") continue;
-      names.add(encoding.name);
-      const group = `${page.group} ${kindOf(result)}`;
-      if (byId || options.filter.test(group)) found.push({ ...result, group });
-    }
+  const finder = new SubjectFinder(build, vectorLength);
+  // These run first, so that V8 cannot inline the first instruction to be timed into its caller.
+  for (const word of OTHER_WORDS) {
+    const instruction = build.decode(word);
+    if (instruction) loopOf(finder.cpu, instruction, { word, operands: integers })(100);
   }
 
+  const pages = build.pages.filter(({ id, group }) =>
+    [id, ...KINDS.map((kind) => `${group} ${kind}`)].some((name) => filter.test(name)),
+  );
+  const list = options.all ? rowPrinter("Each encoding") : undefined;
+  const progress = new ProgressLine(process.stderr);
+  const timed: Timed[] = [];
+  for (let done = 0; done < pages.length; done += BATCH) {
+    progress.show({ phase: "timing", done, total: pages.length });
+    const found = pages.slice(done, done + BATCH).flatMap((page) => finder.findAll(page));
+    const rows = time(
+      found.filter(({ instruction, group }) => filter.test(instruction.page) || filter.test(group)),
+      finder.cpu,
+      options,
+    );
+    progress.clear();
+    timed.push(...rows);
+    if (list) rows.forEach(list);
+  }
+  summarise(timed, vectorLength);
+  for (const [error, ids] of finder.failures)
+    console.log(`Not timed, as every word tried throws ${error}: ${[...ids].join(" ")}`);
+}
+
+function time(found: Found[], cpu: Machine, options: BenchOptions): Timed[] {
   const judged = found.filter(({ suitsQemu }) => suitsQemu);
   const qemu = timeUnderQemu(
     judged.map(({ subject }) => subject),
-    1,
+    0.5,
     options,
   );
-  const qemuTimes = new Map(judged.map((each, i) => [each, qemu[i]]));
-  // Several run before any is timed, so that V8 cannot inline one instruction into the caller.
-  for (const word of [0xd503201f, 0x91000400, 0x8b000000, 0xca000000, 0xaa000000, 0x8a000000]) {
-    const instruction = build.decode(word);
-    if (instruction && found[0]) loopOf(finder.cpu, instruction, found[0].subject)(100);
-  }
-  const timed = found.map((each): Timed => {
+  return found.map((each) => {
     const { instruction, subject, group } = each;
-    const loop = loopOf(finder.cpu, instruction, subject);
-    warmUp(loop, 1500, 100);
+    const loop = loopOf(cpu, instruction, subject);
+    warmUp(loop, 1500, 40);
     const ours = timeLoop(loop, { samples: 3, milliseconds: 1 }) / UNROLL;
     return {
       label: instruction.page,
       group,
       text: String(instruction),
       ours,
-      qemu: qemuTimes.get(each) ?? NaN,
+      qemu: qemu[judged.indexOf(each)] ?? NaN,
     };
   });
-
-  if (options.all) report("Each encoding", timed);
-  summarise(timed, options.vectorLength);
-  if (untimed.length > 0)
-    console.log(
-      `\nNot timed, because every word tried throws: ${[...new Set(untimed)].join(", ")}`,
-    );
-}
-
-const KINDS = ["integer", "float", "memory"];
-
-function kindOf({ subject }: Found): string {
-  return subject.accessesMemory ? "memory" : subject.isFloat ? "float" : "integer";
 }
 
 const ratio = ({ ours, qemu }: Timed) => ours / qemu;
 
-function report(title: string, rows: Timed[]) {
+function rowPrinter(title: string) {
   const row = table(`${title}, in nanoseconds`, 40, ["QEMU", "ours", "ours/QEMU"]);
-  for (const each of rows)
+  return (each: Timed) =>
     row(`${each.group.padEnd(13)}${each.label}`, each.qemu, each.ours, ratio(each), each.text);
 }
 
@@ -93,14 +95,12 @@ function summarise(timed: Timed[], vectorLength: number) {
   });
   const slowest = (rows: Timed[], key: (row: Timed) => number) =>
     rows.toSorted((a, b) => key(b) - key(a)).slice(0, SLOWEST_SHOWN);
-  report(
-    "The slowest of each group",
-    groups.flatMap(({ all }) => slowest(all, ({ ours }) => ours)),
-  );
-  report(
-    "The furthest behind QEMU",
-    groups.flatMap(({ judged }) => slowest(judged, ratio)),
-  );
+  groups
+    .flatMap(({ all }) => slowest(all, ({ ours }) => ours))
+    .forEach(rowPrinter("The slowest of each group"));
+  groups
+    .flatMap(({ judged }) => slowest(judged, ratio))
+    .forEach(rowPrinter("The furthest behind QEMU"));
 
   const columns = [
     "encodings",
