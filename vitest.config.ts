@@ -16,6 +16,7 @@ export default defineConfig({
     ],
   },
   test: {
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 600_000,
     // Keeps the build records of tests out of the developer's own cache.

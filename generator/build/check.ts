@@ -78,6 +78,7 @@ async function typeCheck(inputs: Inputs, options: CheckOptions): Promise<readonl
   const compileOptions: CompileOptions = { optimize: true, features: options.features ?? {} };
   const crew = hireCrew({ library, options: compileOptions }, pages.length, options.jobs);
   let done = 0;
+  options.onProgress?.({ phase: "Checking pages", done, total: pages.length });
   try {
     const found = await Promise.all([
       crew.run("libraryDiagnostics"),

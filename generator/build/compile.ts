@@ -42,6 +42,7 @@ export async function compileSpecification(
   try {
     const libraryWork = new LibraryModules(crew, reuse, onProgress);
     let done = 0;
+    onProgress?.({ phase: "Compiling pages", done, total: pages.length });
     const [libraryDiagnostics, index, built] = await Promise.all([
       reuse.libraryDiagnostics ?? crew.run("libraryDiagnostics"),
       buildIndex(pages, crew, reuse),

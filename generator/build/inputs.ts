@@ -40,6 +40,7 @@ const fatalCodes: ReadonlySet<DiagnosticCode> = new Set([
 
 export async function loadInputs(paths: readonly string[], options: InputOptions): Promise<Inputs> {
   assertPaths(paths);
+  options.onProgress?.({ phase: "Reading", done: 0, total: 0 });
   const { specification, diagnostics } = await readInputs(paths, {
     errata: options.errata,
     builtInErrata: options.builtinErrata,

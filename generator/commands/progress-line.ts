@@ -21,7 +21,8 @@ export class ProgressLine {
 
   show({ phase, done, total }: Progress): void {
     if (!this.stream.isTTY || process.env.TERM === "dumb") return;
-    if (phase === this.#phase && Date.now() - this.#drawnAt < REDRAW_MS) return;
+    const isSoon = phase === this.#phase && Date.now() - this.#drawnAt < REDRAW_MS;
+    if (isSoon && done !== total) return;
     [this.#phase, this.#drawnAt] = [phase, Date.now()];
     const bar = "#".repeat(Math.floor((BAR_WIDTH * done) / Math.max(total, done, 1)));
     const line = total > 0 ? `${phase} [${bar.padEnd(BAR_WIDTH)}] ${done}/${total}` : `${phase}...`;

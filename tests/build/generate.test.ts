@@ -27,7 +27,7 @@ it("lists options, pages and files in the manifest", async () => {
     pages: ["executes", "undefined"].map((status, n) => ({
       id: expect.stringMatching(`^op${n}`),
       title: `OP${n} (vectors, unpredicated)`,
-      group: "sve",
+      group: ["sve", "sme"][n],
       status,
     })),
     repairs: [],
