@@ -6,6 +6,8 @@ import type { DiffWitness, Evidence } from "./report.js";
 
 type Build = Pick<InstructionSet, "decode"> & { readonly pages: readonly PageSemantics[] };
 
+type Ignore = NonNullable<ComparisonOptions["ignore"]>;
+
 /** To a program, a word of no encoding is one more undefined instruction. */
 const isUndefined = ({ ending }: Outcome): boolean => ["undefined", "unmatched"].includes(ending);
 
@@ -19,18 +21,26 @@ export class BuildPair {
     this.runners = [new Runner(older), new Runner(newer)];
   }
 
-  /**
-   * Tries the old page's words and then the new page's, since either may have some that the other
-   * lacks. `options.ignore` is given the old outcome first.
-   */
+  /** `options.ignore` is given the old outcome first. */
   async compare(id: string, options: ComparisonOptions = {}): Promise<Evidence> {
+    const ignored: Ignore = (before, after, trial) =>
+      (isUndefined(before) && isUndefined(after)) || !!options.ignore?.(before, after, trial);
+    // A word that is newly defined must not hide a change to those that programs already use.
+    let gainedWords = false;
+    const ofOldWords = await this.search(id, options, (before, after, trial) => {
+      if (ignored(before, after, trial)) return true;
+      gainedWords ||= isUndefined(before);
+      return isUndefined(before);
+    });
+    return ofOldWords.witness || !gainedWords ? ofOldWords : this.search(id, options, ignored);
+  }
+
+  /** Tries the old page's words and then the new page's: either may have some of its own. */
+  private async search(id: string, options: ComparisonOptions, ignore: Ignore): Promise<Evidence> {
     const [oldRunner, newRunner] = this.runners;
     const [oldPage, newPage] = [this.older, this.newer].map(({ pages }) =>
       pages.find((page) => page.id === id),
     );
-    const ignore: ComparisonOptions["ignore"] = (before, after, trial) =>
-      (isUndefined(before) && isUndefined(after)) || !!options.ignore?.(before, after, trial);
-
     const forward =
       oldPage && (await comparePage(oldRunner, newRunner, oldPage, { ...options, ignore }));
     if (forward?.witness) return evidenceOf([forward], witnessOf(forward.witness, "left", "right"));

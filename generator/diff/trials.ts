@@ -23,7 +23,7 @@ export interface Findings {
 }
 
 /** By default a small update is searched harder than a whole release. */
-const defaultTrials = { inAll: 32_768, fewest: 32, most: 1024 };
+const defaultTrials = { inAll: 32_768, fewest: 16, most: 1024 };
 
 const untried = (shortfall: string): Evidence => ({ trials: 0, completed: 0, shortfall });
 

@@ -68,6 +68,13 @@ describe("an edited page", () => {
     });
   });
 
+  it("prefers a changed result to a newly defined word", async () => {
+    const newer = edit(plusOne["shadd_advsimd.txt"], "if size == '11' then UNDEFINED;", "");
+    const older = withShadd("size == '11'", "size != '10'");
+    const { changed } = await compare(older, { ...original, "shadd_advsimd.txt": newer });
+    expect(Object.keys(changed[0].witness!.old)).toEqual([expect.stringMatching(/^z\d+$/)]);
+  });
+
   it("is changed by its assembler syntax", async () => {
     const { changed } = await compare(original, withShadd("1  16B", "1  32B"), { trials: 0 });
     expect(changed).toMatchObject([{ parts: ["syntax"], trials: 0 }]);
