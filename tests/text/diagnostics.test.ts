@@ -31,6 +31,7 @@ const errors: [string, string, string][] = [
   ["damaged-table", uqsub.replace(/^ {4}(size|\d\d) +/gm, ""), "<T>"],
   ["damaged-table", uqsub.replace("01    H", "H"), "H"],
   ["damaged-table", uqsub.replace("01    H", "01    ?"), "01"],
+  ["damaged-table", uqsub.replace("01    H", "01    Í"), "01"],
   ["damaged-table", uqsub.replace("H\n", "H"), "01"],
   ["clipped-line", eor.replace("32 << UInt(sf);", "32 << UI"), "UI"],
   ["clipped-line", eor.replace("left OR right;", "left OR ri"), "ri"],
@@ -51,6 +52,7 @@ const errors: [string, string, string][] = [
 
 const warnings: typeof errors = [
   ["inferred-width", uqsub.replace(bits, "00000100 size 1 Zm knob 111 Zn Zd"), "knob"],
+  ["unchecked-field", eor.replace(/(?<=\tN)\t+/, ""), "sf"],
   ["unexplained-symbol", eor.replace(/^<Xm>.*/m, ""), "<Xm>"],
   ["code-in-comment", shl.replace(/(?<=merged\.)\s+/, " "), "// The"],
   ["odd-line", shl.replace("lanes-1", "lanes"), "lanes"],

@@ -53,13 +53,14 @@ const ways: Record<string, (text: string) => string | Buffer> = {
   "double spacing": (text) => text.replaceAll("\n", "\n\n"),
   "no blank lines or fences": (text) => unfenced(text).replace(/\n+/g, "\n"),
   "trailing spaces": (text) => text.replaceAll("\n", "  \n"),
-  "trimmed line ends": (text) => text.replace(/[ \t]+$/gm, "").trimEnd(),
+  "no last newline": (text) => text.trimEnd(),
   "a title above the page": (text) =>
     `# My notes on A64\n\nARM ISA\n=======\nSaved 2024-01-02\n\n${text}`,
   "Markdown headings": (text) =>
     `# ${text}`.replace(/^(Operation|Assembler Symbols)$/gm, "## **$1**"),
   "a page break in the code": (text) =>
     text.replace(/^(CheckSVEEnabled\(\);)$/m, "$1\n```\n\nPage 12\n\fCopyright © Someone\n\n```"),
+  "a terminal's colours": (text) => text.replace(/UNDEFINED;/g, "\x1b[1;31m$&\x1b[0m"),
   "look-alike letters": (text) => text.replace(/ H$/gm, " Н").replaceAll("Elem", "Еlem"),
   "stray spaces": (text) => text.replaceAll("UInt(", "UInt (").replace(/<(\w+-1:0)>/g, " < $1 >"),
   "links and underlines": (text) =>
@@ -97,6 +98,12 @@ test.each([
     expect(diagnostics).toEqual([]);
     expect(found.map(meaning)).toEqual(expected);
   }
+});
+
+test("trimmed line ends change nothing, but leave the names of fixed bits unchecked", () => {
+  const { pages: found, diagnostics } = read(pages.join("").replace(/[ \t]+$/gm, ""));
+  expect(found.map(meaning)).toEqual(expected);
+  expect(diagnostics.map(({ code }) => code)).toEqual(Array(3).fill("unchecked-field"));
 });
 
 test("pages that share a title are told apart by their bits", async () => {

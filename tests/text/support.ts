@@ -23,16 +23,14 @@ const withoutSpans = (key: string, value: unknown) =>
 
 /** All that decides which words a page takes and what they do. */
 export function behaviour(page: Page) {
-  const { diagnostics, ...code } = parsePage(page);
-  const text = JSON.stringify(code, withoutSpans);
+  const { diagnostics, decodes, ...rest } = parsePage(page);
   return {
     errors: diagnostics.map(({ message }) => message),
-    code: text,
-    classes: page.classes.map(({ fields, shouldBe, encodings }) => ({
-      fields: fields.filter(({ name }) => text.includes(`"${name}"`)),
-      shouldBe,
-      words: encodings.map(({ words }) => words),
-    })),
+    classes: page.classes.map(({ fields, shouldBe, encodings }, i) => {
+      const code = JSON.stringify([decodes[i], rest], withoutSpans);
+      const read = fields.filter(({ name }) => code.includes(`"${name}"`));
+      return { code, fields: read, shouldBe, words: encodings.map(({ words }) => words) };
+    }),
   };
 }
 

@@ -28,6 +28,11 @@ export const pageCodes = {
     meaning: "One field's width comes only from the 32-bit total, so a lost bit would not show.",
     fix: "Check the width. Writing it after the name, as in `rot:2`, ends the warning.",
   },
+  "unchecked-field": {
+    meaning:
+      "A diagram's row of names has lost its last cells, so a cell lost elsewhere would not show.",
+    fix: "Check the name's place. Filling the row up with tabs ends the warning.",
+  },
   "lost-field": {
     meaning: "A page reads a field whose name the diagram has lost, or shows out of line.",
     fix: "Give the field's bits in an erratum, as in `U@29` or `opc@23:22`.",
@@ -42,7 +47,8 @@ export const pageCodes = {
     fix: "Restore the operand's entry under Assembler Symbols. Execution does not need it.",
   },
   "clipped-line": {
-    meaning: "A line of pseudocode or assembler syntax stops short, and could end in more than one way.",
+    meaning:
+      "A line of pseudocode or assembler syntax stops short, and could end in more than one way.",
     fix: mend,
   },
   "completed-line": {
@@ -51,7 +57,8 @@ export const pageCodes = {
   },
   "joined-lines": { meaning: "Two lines of pseudocode have run together.", fix: mend },
   "odd-line": {
-    meaning: "A line of pseudocode is valid, but looks like the remains of a clipped or joined one.",
+    meaning:
+      "A line of pseudocode is valid, but looks like the remains of a clipped or joined one.",
     fix: "Compare the line with the original, and correct it with an erratum if they differ.",
   },
   "code-in-comment": {

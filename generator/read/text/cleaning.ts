@@ -43,7 +43,10 @@ const characterRules: readonly Rule[] = [
 
 const tags = "a|b|i|u|q|p|em|strong|span|code|pre|tt|font|div|sup|sub|h[1-6]";
 
+const ESCAPE = "\x1b";
+
 const markupRules: readonly Rule[] = [
+  ["markup", new RegExp(`${ESCAPE}\\[[\\d;]{0,30}[mK]`, "g"), () => ""],
   ["markup", /\\{1,2}([_*[\]<>#&{}()!.+-])/g, ([, escaped]) => escaped],
   [
     "markup",

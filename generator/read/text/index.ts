@@ -11,7 +11,7 @@ import { readPage } from "./page.js";
 import { Report } from "./report.js";
 import { type PageLines, splitPages } from "./split.js";
 
-export interface TextPages {
+interface TextPages {
   /** Every page whose words are known, even if `diagnostics` has an error about it. */
   readonly pages: Page[];
   readonly repairs: Repair[];

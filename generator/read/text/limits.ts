@@ -1,4 +1,4 @@
-/** What the text reader refuses. docs/text-pages.md sets each beside the figure for real pages. */
+/** What the text reader refuses. docs/limits.md lists each. */
 export const textLimits = {
   lineLength: 10_000,
   /** Lines that are not blank. */

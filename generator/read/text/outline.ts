@@ -1,4 +1,5 @@
 // Finds the parts of one page, without reading any of them.
+import { codeIn } from "./code/extent.js";
 import { textLimits } from "./limits.js";
 import { endsStatement, isCode, type Line, type LineKind, rulerStart } from "./lines.js";
 import type { Report } from "./report.js";
@@ -143,30 +144,6 @@ function isVariantHeading(line: Line): boolean {
   return /\([^(]{0,200}(==|!=| IN )|^(Encoding|Applies when)\b|\bvariant$|\d-bit\b|^[A-Z][a-z]{4}/.test(
     line.words,
   );
-}
-
-/** The lines of a code section, without the page furniture in it and the prose after it. */
-function codeIn(section: readonly Line[], title: Line, isOperation = false): Line[] {
-  let last = section.findLastIndex(isCode);
-  if (last < 0) return [];
-  // The stump of a clipped last line may not look like code, but it lies where code does.
-  const { fences } = section[last];
-  const final = isOperation && section.findLast(({ kind }) => kind === "other");
-  const follows = (line: Line | undefined): boolean => {
-    if (line?.kind !== "other") return false;
-    const isFenced = (fences - title.fences) % 2 === 1 && line.fences === fences;
-    const isStump = (line === final ? /^[\w(]\S*( \S+)?$/ : /^[a-z(]\S*( \S+)?$/).test(line.words);
-    return (
-      (isFenced && !/^[A-Z][a-z]+ [a-z]+ /.test(line.words)) ||
-      (isStump && line.number === section[last].number + 1)
-    );
-  };
-  while (follows(section[last + 1])) last++;
-  return section.slice(0, last + 1).filter((line) => {
-    const isFurniture = line.kind === "furniture" || line.words === title.words;
-    if (isFurniture && line !== section[0]) line.cleanings.add("furniture");
-    return !isFurniture;
-  });
 }
 
 function className(before: readonly Line[]): string {

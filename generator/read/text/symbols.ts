@@ -51,10 +51,8 @@ function entriesOf(lines: readonly Line[], wanted: readonly string[]): Entry[] {
       /^(< ?[^<>\s]{1,30} ?>(?:<\/\w+>)?|2(?= Is | For |$))(?: (.*))?$/.exec(line.words) ?? [];
     const next = lines[i + 1]?.words ?? "";
     const isNew = wanted.includes(name) && !entries.some((each) => each.name === name);
-    const explains =
-      /^[A-Z][a-z]+ |^is /.test(rest || next) || (isNew && (!entry || isWhole(entry)));
-    const interrupts = entry?.table.length === 0 && /[a-z,]/.test(description.slice(-1));
-    if (name !== undefined && explains && !(interrupts && /^is /.test(rest))) {
+    const explains = /^[A-Z][a-z]+ /.test(rest || next) || (isNew && (!entry || isWhole(entry)));
+    if (name !== undefined && explains) {
       entries.push({ name: name.replace(/ |<\/\w+>/g, ""), line, description: rest, table: [] });
     } else if (!entry) {
       return;

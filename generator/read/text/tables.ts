@@ -13,7 +13,7 @@ export function isTableRow(words: string): boolean {
   return /^(!= ?)?[01xX][01xX.]* \S/.test(words);
 }
 
-export type TableReading =
+type TableReading =
   | { readonly table: SymbolTable; readonly cleanedRows: readonly number[] }
   | { readonly fault: string; readonly row: number };
 
@@ -38,7 +38,9 @@ export function readTable(lines: readonly string[]): TableReading {
     if (keys.some((key) => !/^[01x]+$/.test(key)) || text === "") {
       return { fault: `"${lines[row]}" is not ${columns.length} key(s) and a value`, row };
     }
-    if (/[?\ufffd]/.test(text)) return { fault: `"${text}" has lost a character`, row };
+    if (/[^ -~]|\?/.test(text)) {
+      return { fault: `"${text}" is garbled, as by a file in another code page`, row };
+    }
     if (rows.length > 0 && keys.some((key, i) => key.length !== rows[0].keys[i].length)) {
       return { fault: "its keys differ in width", row };
     }

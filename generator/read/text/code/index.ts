@@ -11,7 +11,7 @@ import { reportJoinedLines } from "./joins.js";
 import { reportOddities } from "./oddities.js";
 import { type Code, locate } from "./source.js";
 
-export interface PageCode {
+interface PageCode {
   readonly decodes: readonly Code[];
   readonly sharedDecode?: Code;
   readonly operation: Code;

@@ -63,7 +63,7 @@ function isHarmless(line: CodeLine, next: CodeLine | undefined, isArm: boolean):
 
 /** What a comment ends in, or holds, once the next line has been joined to it. */
 const swallowed =
-  /[\w)\]'>]; {0,100}\/\/|(?:[)\]'>]|(?:[=)]|integer|boolean) [^;]{1,100}|UNDEFINED);$|\bthen$|else$|otherwise$|for \w+ = [^;]{1,100}to |case [^;]{1,100} of$|when (?:'[01x ]+'|[A-Z]\w*_\w+)(?:$|  |, )/;
+  /[\w)\]'>]; {0,100}\/\/|(?:[)\]'>]|(?:[=)]|integer|boolean) [^;]{1,100}|UNDEFINED);$|\bthen$|else$|otherwise$|for \w+ = [^;]{1,100}to |case [^;]{1,100} of$|when (?:'[01x ]+'|[A-Z]\w*_\w+)(?:$| {2}|, )/;
 
 function reportSwallowedLines(code: Code, report: Report): void {
   for (const { 0: line, 1: comment, index } of code.block.text.matchAll(/^[^"\n]*?(\/\/.*)/gm)) {

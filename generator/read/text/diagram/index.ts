@@ -1,5 +1,4 @@
 // The encoding diagram of a class, from the page or from an erratum.
-import { isDeepStrictEqual } from "node:util";
 import type { Erratum } from "../../errata/format.js";
 import type { AssemblerSymbol, Field } from "../../model.js";
 import { bareText, type Code } from "../code/source.js";
@@ -7,15 +6,15 @@ import { syntaxOf } from "../encodings.js";
 import { type Line, rulerStart } from "../lines.js";
 import type { ClassOutline } from "../outline.js";
 import type { Report } from "../report.js";
-import { fieldsOf } from "./labels.js";
-import { type LostField, lostFields, parseFields } from "./lost-fields.js";
+import { corrected, withFields } from "./corrections.js";
+import { type LostField, lostFields } from "./lost-fields.js";
 import { type Diagram, type Reading, readRows, type Rows, type Uses } from "./rows.js";
 import { namesIn } from "./tokens.js";
 
 export type { Diagram };
 
 /** The parts of a page that read the fields of one class. */
-export interface FieldUses {
+interface FieldUses {
   readonly decode: Code;
   readonly laterCode: readonly Code[];
   readonly conditions: readonly string[];
@@ -53,7 +52,8 @@ export function readDiagram(
     const at =
       fault.at ?? (line.kind === "ruler" ? line.raw.slice(rulerStart(line.raw)) : undefined);
     const hint = { part: "diagram", match, hint: DIAGRAM_HINT } as const;
-    report[diagram ? "warn" : "error"]({ ...fault, line, at, erratum: hint });
+    const mendable = fault.code !== "unchecked-field";
+    report[diagram ? "warn" : "error"]({ ...fault, line, at, ...(mendable && { erratum: hint }) });
   }
 
   const labels = namesIn(rows.labels);
@@ -105,54 +105,4 @@ function readOwn(outline: ClassOutline, rows: Rows, evidence: Uses): Reading {
       ? "The encoding diagram has bit numbers and no bits."
       : "No encoding diagram stands above this syntax line.";
   return { fault: { code: "missing-diagram", message } };
-}
-
-/** Undefined if the erratum is invalid or changes nothing. */
-function corrected(
-  read: Reading,
-  erratum: Erratum,
-  evidence: Uses,
-  line: Line,
-  report: Report,
-): Reading | undefined {
-  const { diagram, fault } = readRows(
-    { ruler: "", bits: erratum.correction, labels: "" },
-    evidence,
-  );
-  if (!diagram) return void report.errata.reject(erratum, `In the correction: ${fault.message}`);
-  const bits = ({ words, shouldBe }: Diagram): unknown => [words, shouldBe];
-  const isKnown = (field: unknown): boolean =>
-    read.diagram?.fields.some((each) => isDeepStrictEqual(each, field)) ?? false;
-  if (read.diagram && isDeepStrictEqual(bits(read.diagram), bits(diagram))) {
-    if (diagram.fields.every(isKnown)) {
-      if (!read.fault) return undefined;
-      report.applied(erratum, line);
-      return { diagram: read.diagram };
-    }
-  }
-  report.applied(erratum, line);
-  return { diagram };
-}
-
-/** A built-in erratum only adds names, and only where some are lost. The user's may move one. */
-function withFields(
-  fields: readonly Field[],
-  erratum: Erratum,
-  someLost: boolean,
-  line: Line,
-  report: Report,
-): readonly Field[] {
-  const given = parseFields(erratum.correction);
-  if (!given) {
-    report.errata.reject(erratum, "The correction must list fields, as in `U@29 opc@23:22`.");
-    return fields;
-  }
-  const added = given.filter((field) => {
-    const known = fields.find(({ name }) => name === field.name);
-    return erratum.builtIn ? someLost && !known : !isDeepStrictEqual(known, field);
-  });
-  if (added.length === 0) return fields;
-  report.applied(erratum, line);
-  const kept = fields.filter(({ name }) => !added.some((field) => field.name === name));
-  return fieldsOf([...kept, ...added].map((field) => ({ ...field, offset: 0 })));
 }

@@ -43,15 +43,3 @@ export function lostFields(
   }
   return [...lost.values()];
 }
-
-/** Reads `U@29 opc@23:22`. */
-export function parseFields(text: string): Field[] | undefined {
-  const fields = text
-    .trim()
-    .split(/[\s,]+/)
-    .map((entry) => {
-      const [, name, high, low = high] = /^([A-Za-z_]\w*)@(\d+)(?::(\d+))?$/.exec(entry) ?? [];
-      return { name, low: Number(low), width: Number(high) - Number(low) + 1 };
-    });
-  return fields.every(({ low, width }) => width >= 1 && low + width <= 32) ? fields : undefined;
-}

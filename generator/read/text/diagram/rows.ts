@@ -1,10 +1,10 @@
 // Reads a diagram from its rows, or says why that cannot be done with certainty.
 import type { DiagnosticCode } from "../../../diagnostics/catalogue.js";
 import { anyWord, merge, patternOf, positionsOf } from "../../markup/word-sets.js";
-import type { BitPattern, EncodingClass } from "../../model.js";
+import type { BitPattern, EncodingClass, Field } from "../../model.js";
 import { geometriesOf } from "./geometry.js";
 import { fieldsOf, piece, placeLabels } from "./labels.js";
-import { type Box, layoutsOf } from "./layout.js";
+import { type Box, type Choices, layoutsOf } from "./layout.js";
 import { type NameToken, namesIn, type Token, tokensOf } from "./tokens.js";
 import { ANY_WIDTH, type Evidence, indexAddsUp, widthsFrom } from "./widths.js";
 
@@ -76,22 +76,38 @@ export function readRows(rows: Rows, uses: Uses): Reading {
   ];
   const fields = fieldsOf(placed.filter(({ name }) => !unplaced.includes(name)));
   const diagram = { fields, ...bitsOf(layout.boxes) };
-  // Were a field narrower, the bit that it has taken over would have been lost unseen.
-  const widths = new Map(pieces.map(({ name, width }) => [name, width]));
-  const inferred = layout.boxes.find(({ token, width }) =>
+  const isChecked =
+    !layout.geometry || cellsIn(rows.labels) === 1 || cellsIn(rows.labels) >= cellsIn(rows.ruler);
+  const unchecked = isChecked ? undefined : labels.find(({ name }) => uses.isRead(name));
+  const fault = inferredWidth(layout.boxes, choices) ?? (unchecked && uncheckedPlace(unchecked));
+  return { diagram, fault };
+}
+
+/** Were a field narrower, the bit that it has taken over would have been lost unseen. */
+function inferredWidth(boxes: readonly Box[], choices: Choices): RowFault | undefined {
+  const widths = new Map(boxes.map(({ token, width }) => [token.text, width]));
+  const inferred = boxes.find(({ token, width }) =>
     /^i\d[hl]$/.test(token.text) ? !indexAddsUp(token.text, widths) : choices(token)[0] < width,
   );
-  if (!inferred) return { diagram };
-  const { token, width } = inferred;
-  const message = `Only the diagram gives ${token.text} its width of ${width}.`;
-  return { diagram, fault: { code: "inferred-width", message, at: token.text } };
+  if (!inferred) return undefined;
+  const message = `Only the diagram gives ${inferred.token.text} its width of ${inferred.width}.`;
+  return { code: "inferred-width", message, at: inferred.token.text };
+}
+
+function uncheckedPlace({ name, low, width }: Field): RowFault {
+  const message = `${name} is taken to start at bit ${low + width - 1}, but its row is short of cells.`;
+  return { code: "unchecked-field", message };
+}
+
+function cellsIn(row: string): number {
+  return row.split("\t").length;
 }
 
 function count(names: readonly string[], name: string): number {
   return names.filter((each) => each === name).length;
 }
 
-function miscount(tokens: readonly Token[], choices: (token: Token) => readonly number[]): string {
+function miscount(tokens: readonly Token[], choices: Choices): string {
   const total = (pick: (...widths: number[]) => number): number =>
     tokens.reduce((sum, token) => sum + pick(...choices(token)), 0);
   const [least, most] = [total(Math.min), total(Math.max)];
