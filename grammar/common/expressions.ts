@@ -119,7 +119,14 @@ export abstract class Expressions extends Rules {
     ];
     const arms = [arm(T.If)];
     this.MANY(() => arms.push(arm(T.Elsif)));
-    let whenFalse = this.after(T.Else, this.expression);
+    this.take(T.Else);
+    // ASL1 has only `else if` here. Read as a chain, it is not bound by the limit on nesting.
+    this.MANY2(() => {
+      arms.push(arm(T.If));
+      this.MANY1(() => arms.push(arm(T.Elsif)));
+      this.take(T.Else);
+    });
+    let whenFalse = this.use(this.expression);
     this.grow(arms.length);
     for (const [start, condition, whenTrue] of arms.reverse()) {
       whenFalse = {

@@ -105,7 +105,10 @@ export class Scanner {
         this.markKeyword(tokens[i], tokens[i + 1]);
       }
     }
-    return tokens;
+    // A doubled `;` is a slip that can mean nothing else.
+    return tokens.filter(
+      (token, i) => token.tokenType !== T.Semicolon || tokens[i - 1]?.tokenType !== T.Semicolon,
+    );
   }
 
   private markKeyword(word: IToken, next: IToken | undefined): void {

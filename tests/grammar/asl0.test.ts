@@ -68,6 +68,7 @@ describe("statements", () => {
     ["(bit, Op) pair = f();", "var pair : (bit, Op) = f();"],
     ["(type, -) = f();", "(type, -) = f();"],
     ["<a, b> = x;", "[a, b] = x;"],
+    ["a();; b();", "a(); b();"],
     ["a<0>= b;", "a[0] = b;"],
     ["if a then b(); c();\nd();", "if a then b(); c(); end; d();"],
     ["if a then b(); else c();", "if a then b(); else c(); end;"],

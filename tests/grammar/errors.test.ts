@@ -15,7 +15,7 @@ test("errors in ASL0 say what was expected, and where", () => {
     'SEE "page;',
     "x = 1; /* y",
     "x = a \u2212 b;",
-    "x = a\u00a0+ b;",
+    "x = a\u00a7 b;",
     "if a then",
     "else x = 1;",
     "if a then\nx = 1;",
@@ -60,8 +60,8 @@ test("errors in ASL0 say what was expected, and where", () => {
     character: The character \`−\` (U+2212) is no part of ASL.
     x = a − b;
           ^
-    character: The character U+00A0 is no part of ASL.
-    x = a + b;
+    character: The character \`§\` (U+00A7) is no part of ASL.
+    x = a§ b;
          ^
     token: Expected a statement, but found the end of the pseudocode.
     if a then
@@ -91,6 +91,10 @@ test("errors in ASL0 say what was expected, and where", () => {
       else
       ^"
   `);
+});
+
+test("a character that cannot be seen is given by its number", () => {
+  expect(errorIn("asl0", "x =\u00a01;")).toContain("The character U+00A0 is no part of ASL.");
 });
 
 test("errors in ASL1 say what was expected, and where", () => {

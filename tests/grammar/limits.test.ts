@@ -25,7 +25,7 @@ describe.each<Shape>([
   ["calls", "asl1", assigned(wrap("f(", "a", ")"))],
   ["slices", "asl0", assigned(wrap("a<", "0", ">"))],
   ["prefix operators", "asl0", assigned(wrap("NOT ", "a", ""))],
-  ["conditionals", "asl1", assigned(wrap("if c then a else ", "b", ""))],
+  ["conditionals", "asl1", assigned(wrap("if c then ", "a", " else b"))],
   ["patterns", "asl1", assigned((n) => `a IN ${wrap("{", "1", "}")(n)}`)],
   ["targets", "asl0", (n) => `${wrap("(a, ", "b", ")")(n)} = x;`],
   ["bindings", "asl1", (n) => `let ${wrap("(a, ", "b", ")")(n)} = x;`],
@@ -43,6 +43,7 @@ describe.each<Shape>([
   ["operators", "asl0", assigned(wrap("", "a", " + a"))],
   ["concatenations", "asl0", assigned((n) => `<${wrap("", "a", ", a")(n)}>`)],
   ["assertions", "asl1", assigned(wrap("", "a", " as integer"))],
+  ["conditionals", "asl1", assigned(wrap("if c then a else ", "b", ""))],
   ["suffixes", "asl1", assigned(wrap("", "a", ".b"))],
   [
     "elsif expressions",
