@@ -10,10 +10,11 @@ import { type Finding, unsupported } from "./tally.js";
 
 /** QEMU's answers, but for the trials that the harness itself would spoil. */
 export async function ask(qemu: Qemu, samples: readonly Sample[]): Promise<Answer[]> {
-  const obstacles = samples.map(obstacle);
-  const answers = await qemu.run(samples.filter((_, index) => obstacles[index] === undefined));
-  let next = 0;
-  return obstacles.map((reason) => (reason === undefined ? answers[next++] : noAnswer(reason)));
+  const faults = ({ outcome }: Sample): number => Number(outcome.ending === "memory-fault");
+  // Faults are what crash QEMU, and all that follows a crash must be sent again.
+  const asked = samples.filter((sample) => !obstacle(sample)).sort((a, b) => faults(a) - faults(b));
+  const answers = new Map((await qemu.run(asked)).map((answer, index) => [asked[index], answer]));
+  return samples.map((sample) => answers.get(sample) ?? noAnswer(obstacle(sample) ?? ""));
 }
 
 function obstacle({ state, outcome }: Sample): string | undefined {

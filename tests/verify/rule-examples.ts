@@ -25,6 +25,7 @@ export const ruleExamples: RuleExample[] = [
   { rule: "qemu-mopa-pairs-rows", word: 0xa090bcc2, registers: { "z6.b": "1,2,3,...", "z16.b": "4,5,6,...", p5: -1, p7: -1 }, sme: true, exact: true },
   { rule: "qemu-skips-exclusive-alignment", word: 0x88027c20, registers: { x1: mapped + 2n } },
   { rule: "qemu-monitors-last-byte", word: 0x08167ea8, registers: { x21: -1 } },
+  { rule: "qemu-skips-ldapr-alignment", word: 0xf8bfc0eb, registers: { x7: mapped + 4n } },
   { rule: "qemu-aligns-acquire-to-zr", word: 0xc8dfff9f, registers: { x28: mapped + 1n } },
   { rule: "qemu-misreads-predicate", word: 0xa41d7325, registers: { x25: mapped, p4: 0x2400 }, exact: true },
   { rule: "qemu-gives-up-on-first", word: 0xa4497129, registers: { x9: 0x7fffffff, p4: 0x100 } },

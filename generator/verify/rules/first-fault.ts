@@ -2,7 +2,15 @@
 import type { Difference } from "../../states/outcome.js";
 import { getRegister, window } from "../../states/state.js";
 import { pageOf } from "../qemu/qemu.js";
-import { type Case, differingLanes, field, lane, registersOf, type Rule } from "./rule.js";
+import {
+  baseAddress,
+  type Case,
+  differingLanes,
+  field,
+  lane,
+  registersOf,
+  type Rule,
+} from "./rule.js";
 
 const firstFault = "1010 010 tttt mmmmm 011 ggg nnnnn ttttt";
 const nonFaulting = "1010 010 tttt 1iiii 101 ggg nnnnn ttttt";
@@ -65,11 +73,10 @@ const givesUpOnFirst: Rule = {
   words: [firstFault],
   excuses(trial, difference) {
     const { word, before } = trial;
-    const { n, m } = registersOf(word);
+    const { m } = registersOf(word);
     const index = m === 31 ? 0n : getRegister(before, `x${m}`);
     const address = (element: number): bigint =>
-      getRegister(before, n === 31 ? "sp" : `x${n}`) +
-      (index + BigInt(element)) * BigInt(memoryBytes[field(word, 24, 21)]);
+      baseAddress(trial) + (index + BigInt(element)) * BigInt(memoryBytes[field(word, 24, 21)]);
     const first = firstActive(trial) / elementBytes(word);
     return (
       pageOf(address(0)) !== pageOf(address(first + 1) - 1n) && gaveUpOnReadable(trial, difference)

@@ -3,11 +3,13 @@ import { matches } from "../../states/words.js";
 import { firstFaultRules } from "./first-fault.js";
 import { machineRules } from "./machines.js";
 import { openChoices } from "./open-choices.js";
+import { orderedAccessRules } from "./ordered-accesses.js";
 import { qemuFaults } from "./qemu-faults.js";
 import type { Rule } from "./rule.js";
 
 export const rules: readonly Rule[] = [
   ...qemuFaults,
+  ...orderedAccessRules,
   ...firstFaultRules,
   ...openChoices,
   ...machineRules,

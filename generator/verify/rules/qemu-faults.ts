@@ -117,50 +117,6 @@ const outerProductRows: Rule = {
   },
 };
 
-const exclusiveAlignment: Rule = {
-  name: "qemu-skips-exclusive-alignment",
-  words: ["xx00 1000 00x sssss x xxxxx nnnnn ttttt"],
-  excusesEnding({ word, before, ours, theirs }) {
-    const { n, m } = registersOf(word);
-    const isPair = field(word, 21, 21);
-    const bytes = 1n << BigInt(field(word, 31, 30) + isPair);
-    const address = getRegister(before, n === 31 ? "sp" : `x${n}`);
-    return (
-      (isPair === 0 || word >>> 31 === 1) &&
-      address % bytes !== 0n &&
-      ours.ending === "memory-fault" &&
-      theirs.ending === "completed" &&
-      (m === 31 || getRegister(theirs.state, `x${m}`) === 1n)
-    );
-  },
-};
-
-/** It marks an open monitor with an address of all ones. */
-const exclusiveAtTop: Rule = {
-  name: "qemu-monitors-last-byte",
-  words: ["0000 1000 000 sssss x xxxxx nnnnn ttttt"],
-  excusesEnding({ word, before, ours, theirs }) {
-    const { n } = registersOf(word);
-    const address = getRegister(before, n === 31 ? "sp" : `x${n}`);
-    return (
-      address === 2n ** 64n - 1n && ours.ending === "completed" && theirs.ending === "memory-fault"
-    );
-  },
-};
-
-const acquireIntoZero: Rule = {
-  name: "qemu-aligns-acquire-to-zr",
-  words: [
-    "ss00 1000 110 xxxxx x xxxxx nnnnn 11111", // LDAR, LDLAR
-    "ss01 1001 xx0 xxxxxxxxx 00 nnnnn 11111", // LDAPUR
-    "ss11 1000 101 xxxxx 110000 nnnnn 11111", // LDAPR
-  ],
-  excusesEnding: ({ word, before, ours, theirs, runner }) =>
-    ours.ending === "completed" &&
-    theirs.ending === "memory-fault" &&
-    runner.run({ word: word - 1, state: before }).ending === "memory-fault",
-};
-
 export const qemuFaults: readonly Rule[] = [
   keepsUpperZ,
   widensHalf,
@@ -171,7 +127,4 @@ export const qemuFaults: readonly Rule[] = [
   reservedHalfPair,
   keepsInactiveColumn,
   outerProductRows,
-  exclusiveAlignment,
-  exclusiveAtTop,
-  acquireIntoZero,
 ];

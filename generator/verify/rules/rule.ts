@@ -1,6 +1,6 @@
 import type { Difference, Outcome } from "../../states/outcome.js";
 import type { Runner } from "../../states/runner.js";
-import type { State } from "../../states/state.js";
+import { getRegister, type State } from "../../states/state.js";
 
 /** A trial on which a build and QEMU disagree. */
 export interface Case {
@@ -29,6 +29,11 @@ export function field(word: number, high: number, low: number): number {
 /** The register numbers of a word, by the places where A64 keeps them. */
 export function registersOf(word: number): Record<"d" | "n" | "a" | "m", number> {
   return { d: word & 31, n: field(word, 9, 5), a: field(word, 14, 10), m: field(word, 20, 16) };
+}
+
+export function baseAddress({ word, before }: Case): bigint {
+  const { n } = registersOf(word);
+  return getRegister(before, n === 31 ? "sp" : `x${n}`);
 }
 
 export function lane(value: bigint | string, index: number, width: number): bigint {
