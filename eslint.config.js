@@ -26,6 +26,11 @@ export default defineConfig(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
+  {
+    // The plain form keeps every statement of the ASL, used or not.
+    files: ["tests/formats/fixtures/*/plain/**"],
+    rules: { "@typescript-eslint/no-unused-vars": "off" },
+  },
   forbidImports(
     "runtime",
     "^[^.]|/(grammar|generator|generated)/",
