@@ -7,6 +7,10 @@
 
 #include "kernels.h"
 
+// In nanoseconds.
+#define WARM_UP 4e8
+#define SAMPLE 1e7
+
 #define ENTRY(name) {#name, name},
 static const struct {
   const char *name;
@@ -42,13 +46,13 @@ int main(int argc, char **argv) {
     uint64_t checksum = kernels[k].run();
     double best = 1e30;
     long total = 1;
-    // The early samples are the warm-up.
-    for (long rounds = 1, samples = 0; samples < 20;) {
+    for (double end = now() + WARM_UP; now() < end; total++) kernels[k].run();
+    for (long rounds = 1, samples = 0; samples < 10;) {
       double start = now();
       for (long round = 0; round < rounds; round++) kernels[k].run();
       double time = now() - start;
       total += rounds;
-      if (time < 1e7) {
+      if (time < SAMPLE) {
         rounds *= 2;
       } else {
         best = time / rounds < best ? time / rounds : best;
