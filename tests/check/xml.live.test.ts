@@ -1,5 +1,4 @@
 // XML from the archive to a running instruction. tests/read covers the reading alone.
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { loadBuild } from "../../generator/build/load.js";
@@ -11,7 +10,6 @@ import { realDownload } from "../read/real-download.js";
 import { buildOf, diagnosticsFrom } from "../support/builds.js";
 import { lacks } from "../support/needs.js";
 import { releaseArchive, releaseBuild, releaseFolder } from "../support/releases.js";
-import { scratchFolder } from "../support/scratch.js";
 
 const sample = [
   "adcs",
@@ -35,8 +33,7 @@ describe.skipIf(lacks("shared"))("the XML pages of 2023-03", () => {
   });
 
   it("run like 2022-09's own, from an archive laid out like Arm's download", async () => {
-    const archive = join(scratchFolder(), "ISA_A64_xml.tar.gz");
-    writeFileSync(archive, await realDownload((name) => sample.includes(name.replace(".xml", ""))));
+    const archive = await realDownload((name) => sample.includes(name.replace(".xml", "")));
     const build = await buildOf([archive]);
     expect(build.report.pages).toMatchObject(sample.map((id) => ({ id, status: "executes" })));
 

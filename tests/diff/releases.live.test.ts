@@ -41,7 +41,9 @@ describe.skipIf(lacks("shared"))("the builds of 2022-09 and 2025-09", () => {
   });
 
   it.each(architectureChanges)("differ where it did: $reason", async ({ example }) => {
-    const { witness } = await pair.compare(example, { trials: 200 });
+    let witness;
+    for (const trials of [8, 40, 200])
+      witness ??= (await pair.compare(example, { trials })).witness;
     expect(witness).toBeDefined();
   });
 });
