@@ -46,7 +46,7 @@ end;
 func FPMin{N}(a : bits(N), b : bits(N), fpcr : bits(64), alternate : boolean) => bits(N)
 begin
     let order : bits(4) = HostOrder(a, b);
-    if HostOrders(order, alternate) then return HostLesser(a, b, order); end;
+    if HostOrders(order, alternate && a != b) then return HostLesser(a, b, order); end;
     return FPMin(a, b, fpcr, alternate);
 end;
 
@@ -67,7 +67,7 @@ end;
 func FPMax{N}(a : bits(N), b : bits(N), fpcr : bits(64), alternate : boolean) => bits(N)
 begin
     let order : bits(4) = HostOrder(a, b);
-    if HostOrders(order, alternate) then return HostGreater(a, b, order); end;
+    if HostOrders(order, alternate && a != b) then return HostGreater(a, b, order); end;
     return FPMax(a, b, fpcr, alternate);
 end;
 

@@ -134,3 +134,22 @@ export const floatProbes: Probe[] = [
     probe(`FPAdd_BF16(${args})`, [single, single], single),
   ]),
 ];
+
+// About 1.1, about -2.3, and 4.
+const ordinary = new Map([
+  [half, [0x3c66n, 0xc09an, 0x4400n]],
+  [bfloat, [0x3f8dn, 0xc013n, 0x4080n]],
+  [single, [0x3f8ccccdn, 0xc0133333n, 0x40800000n]],
+  [floats[64], [0x3ff199999999999an, 0xc002666666666666n, 0x4010000000000000n]],
+]);
+
+/** Arguments that give an inexact result, an exact one, and a zero operand. */
+export function ordinaryArguments({ parameters }: Probe): bigint[][] {
+  const choose = (pick: (values: bigint[], i: number) => bigint) =>
+    parameters.map((kind, i) => (ordinary.has(kind) ? pick(ordinary.get(kind)!, i) : 1n));
+  return [
+    choose((values, i) => values[i % 2]),
+    choose((values) => values[2]),
+    choose((values, i) => (i === 0 ? 0n : values[1])),
+  ];
+}

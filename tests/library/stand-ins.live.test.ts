@@ -1,4 +1,5 @@
 // The tuned form uses stand-ins and the plain form does not, so the plain form is the release's ASL.
+import { deepStrictEqual } from "node:assert";
 import { join } from "node:path";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test, vi } from "vitest";
@@ -9,7 +10,7 @@ import type { CodeBlock } from "../../generator/read/model.js";
 import { lacks } from "../support/needs.js";
 import { releaseFolder } from "../support/releases.js";
 import { effort } from "./effort.js";
-import { floatProbes } from "./float-probes.js";
+import { floatProbes, ordinaryArguments } from "./float-probes.js";
 import { preludeProbes } from "./prelude-probes.js";
 import {
   between,
@@ -25,6 +26,17 @@ import { fingerprintsOf, readLibrary } from "./release-library.js";
 
 // Formatting is half the cost of compiling these hundreds of pages, and changes no result.
 vi.mock("prettier", () => ({ format: async (text: string) => text }));
+
+// The release's ASL cannot unpack a number without multiplying reals.
+const reals = vi.hoisted(() => ({ products: 0 }));
+vi.mock(import("../../runtime/real.js"), async (importOriginal) => {
+  const original = await importOriginal();
+  const realMultiply: typeof original.realMultiply = (a, b) => {
+    reals.products++;
+    return original.realMultiply(a, b);
+  };
+  return { ...original, realMultiply };
+});
 
 const releases = ["2022-09", "2025-09"] as const;
 const libraries = {} as Record<(typeof releases)[number], readonly CodeBlock[]>;
@@ -83,31 +95,52 @@ describe.skipIf(lacks("shared"))("stand-ins", () => {
     expect([...used].sort()).toEqual([...all].sort());
   });
 
-  test.each(releases)("each equals the ASL of %s in results and FPSR", async (release) => {
-    const library = libraries[release];
-    const program = new Program(library);
-    const replaced = program.standInFingerprints();
-    const untested = new Set(replaced.keys());
-    const probes = allProbes.filter((probe) => {
-      const ids = callees(program, probe).filter((id) => replaced.has(id));
-      for (const id of ids) untested.delete(id);
-      return ids.length > 0;
-    });
-    expect([...untested]).toEqual([]);
-
-    const tuned = await compileProbes(probes, library, true);
-    const plain = await compileProbes(probes, library, false);
-    for (const probe of probes) {
-      const property = fc.property(trialsOf(probe), (trial) => {
-        expect(tuned(probe, trial)).toEqual(plain(probe, trial));
+  describe.each(releases)("on %s", (release) => {
+    const untested = new Set<string>();
+    let probes: Probe[];
+    let tuned: Awaited<ReturnType<typeof compileProbes>>;
+    beforeAll(async () => {
+      const program = new Program(libraries[release]);
+      const replaced = program.standInFingerprints();
+      for (const id of replaced.keys()) untested.add(id);
+      probes = allProbes.filter((probe) => {
+        const ids = callees(program, probe).filter((id) => replaced.has(id));
+        for (const id of ids) untested.delete(id);
+        return ids.length > 0;
       });
-      const details = fc.check(property, { seed: 5, numRuns: (probe.trials ?? 100) * effort });
-      const failure = details.failed && [
-        fc.stringify(details.counterexample),
-        details.errorInstance,
-      ];
-      expect.soft(failure, nameOf(probe)).toBe(false);
-    }
+      tuned = await compileProbes(probes, libraries[release], true);
+    });
+
+    test("every replaced function has a probe", () => expect([...untested]).toEqual([]));
+
+    test("each equals the ASL in results and FPSR", async () => {
+      const plain = await compileProbes(probes, libraries[release], false);
+      for (const probe of probes) {
+        const property = fc.property(trialsOf(probe), (trial) => {
+          deepStrictEqual(tuned(probe, trial), plain(probe, trial));
+        });
+        const details = fc.check(property, { seed: 5, numRuns: (probe.trials ?? 100) * effort });
+        const failure = `${fc.stringify(details.counterexample)}\n${details.errorInstance}`;
+        expect.soft(details.failed, `${nameOf(probe)}: ${failure}`).toBe(false);
+      }
+    });
+
+    test("ordinary operands, zeros and exact results stay on the host", () => {
+      const usesReals = (probe: Probe, args: bigint[]) => {
+        reals.products = 0;
+        tuned(probe, { args, vectorLength: 256, fpcr: 0, fpsr: 0 });
+        return reals.products > 0;
+      };
+      const scalar = floatProbes.filter(
+        (each) => probes.includes(each) && !/Reduce/.test(each.call),
+      );
+      const declined = scalar.filter((probe) =>
+        ordinaryArguments(probe).some((args) => usesReals(probe, args)),
+      );
+      expect(declined.map(nameOf)).toEqual([]);
+      const subnormals = [1n, 1n, 1n];
+      expect(usesReals(scalar[0], subnormals)).toBe(true);
+    });
   });
 
   describe("after an edit to the release", () => {
