@@ -73,8 +73,8 @@ export function uqsub_z_zz_64(cpu: Machine, d: number, n: number, m: number): vo
     const test =
       differenceWord2 === 0 &&
       (differenceWord1 >>> 0 > 0 || (differenceWord1 === 0 && differenceWord0 >>> 0 > 0));
-    const clampedLow: number = test ? differenceWord0 : 0;
-    const clampedHigh: number = test ? differenceWord1 : 0;
+    const clampedLow = test ? differenceWord0 : 0;
+    const clampedHigh = test ? differenceWord1 : 0;
     zI32[d * 64 + lane * 2] = clampedLow;
     zI32[d * 64 + lane * 2 + 1] = clampedHigh;
   }

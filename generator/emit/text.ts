@@ -5,7 +5,7 @@ const RESERVED = new Set(
   function if implements import in instanceof interface let new null package private protected public return static super switch this
   throw true try typeof undefined var void while with yield
   any bigint boolean never number object string symbol unknown
-  Array BigInt Infinity Math NaN Number Object Machine Operation PageSemantics Real __proto__ cpu exports require`.split(
+  Array BigInt Infinity Int32Array Uint8Array Math NaN Number Object Machine Operation PageSemantics Real __proto__ cpu exports require`.split(
     /\s+/,
   ),
 );

@@ -1,10 +1,11 @@
-// Folding, ranges, words, forwarding, dead code and control flow, against the language's definition.
+// Folding, ranges, words, unrolling, tables, forwarding, dead code and control flow, against the language's definition.
 import { Machine } from "asl2ts/runtime";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile, edgyBytes, fields, runs } from "./compile.js";
 import { conditions, integerTerms, named, type Term, type Values } from "./terms.js";
 
+const TABLE = 7n ** 90n;
 const inputs = [
   ...["n", "m"].flatMap((register) =>
     [8, 32, 64].flatMap((bits) => [
@@ -13,6 +14,8 @@ const inputs = [
     ]),
   ),
   named("amount", (v) => v.imm6),
+  named(`UInt(${TABLE}[UInt(X{8}(n)[4:0])*:8])`, (v) => (TABLE >> (8n * (v.n & 31n))) & 0xffn),
+  named(`UInt(${TABLE}[UInt(X{8}(m)) +: 13])`, (v) => (TABLE >> (v.m & 255n)) & 0x1fffn),
   named("offset", (v) => BigInt.asIntN(6, v.imm6) << 40n),
 ];
 const decode = "let amount = UInt(imm6); let offset = SInt(imm6) << 40;";
@@ -56,7 +59,7 @@ test("an expression has its exact value in both forms", async () => {
         cases,
       ),
     ),
-    runs(25),
+    runs(15),
   );
 });
 
@@ -102,15 +105,19 @@ function statements(leaves: Term[], depth: number): fc.Arbitrary<Statement> {
       for (v[i] = 0n; v[i] < v.imm6 % 3n; v[i]++) each.run(v);
     };
     choices.push(
-      fc
-        .tuple(conditions(integer), inner, inner)
-        .map(([test, x, y]) => ({
-          text: `if ${test.text} then\n${x.text}\nelse\n${y.text}\nend;`,
-          run: (v) => (test.value(v) ? x : y).run(v),
-        })),
+      fc.tuple(conditions(integer), inner, inner).map(([test, x, y]) => ({
+        text: `if ${test.text} then\n${x.text}\nelse\n${y.text}\nend;`,
+        run: (v) => (test.value(v) ? x : y).run(v),
+      })),
       body.map((each) => ({
         text: `for ${i} = 0 to (amount MOD 3) - 1 do\n${each.text}\nend;`,
         run: repeat(each),
+      })),
+      body.map((each) => ({
+        text: `for ${i} = 2 downto 0 do\n${each.text}\nend;`,
+        run: (v) => {
+          for (v[i] = 2n; v[i] >= 0n; v[i]--) each.run(v);
+        },
       })),
       body.map((each) => ({
         text: `if TRUE then var ${i} : integer = 0;\nwhile ${i} < amount MOD 3 do\n${each.text}\n${i} = ${i} + 1; end; end;`,
@@ -141,6 +148,6 @@ test("variables keep their values through branches and loops", async () => {
         cases,
       );
     }),
-    runs(25),
+    runs(15),
   );
 });

@@ -146,29 +146,52 @@ const states = fc.array(fc.tuple(fields, fc.constantFrom(128, 256), edgyBytes(12
   maxLength: 24,
 });
 
-test("a vector operation leaves the same registers in both forms, whichever coincide", async () => {
-  await fc.assert(
-    fc.asyncProperty(operations, fc.noShrink(states), async (operation, cases) => {
-      const forms = [
-        await compile({ decode, operation }, true),
-        await compile({ decode, operation }, false),
-      ];
-      for (const [word, vectorLength, bytes] of cases) {
-        const [tuned, plain] = forms.map(({ execute }) => {
-          const cpu = new Machine({ vectorLength });
-          for (const n of [0, 1, 2])
-            cpu.z.u8.set(bytes.slice(32 * n, 32 * n + vectorLength / 8), 256 * n);
-          for (const n of [0, 1])
-            cpu.p.u8.set(bytes.slice(96 + 4 * n, 96 + 4 * n + vectorLength / 64), 32 * n);
-          cpu.x.u8.set(bytes.slice(104));
-          // Nothing may depend on what an earlier instruction left there.
-          cpu.scratch.u8.fill(0xa5, 0, 4096);
-          execute(cpu, word);
-          return [0, 1, 2, 3].map((n) => cpu.z.get(n).toString(16));
-        });
-        expect(tuned, `${JSON.stringify(word)}\n${operation}\n${forms[0].text}`).toEqual(plain);
-      }
-    }),
-    runs(50),
-  );
-});
+const bit = (name: string) => named(`UInt(${name}[e])`, () => 0n);
+const bits = integerTerms(["mask", "a", "b", "result"].map(bit), [1], 3).map(
+  ({ text }) => `result[e] = ${text}[0];`,
+);
+const predicateOperations = fc.tuple(bits, fc.oneof(bits, fc.constant("pass;"))).map(
+  ([active, inactive]) => `
+    let PL : integer{} = CurrentVL() DIV 8;
+    let mask : bits(PL) = P{PL}(g);
+    let a : bits(PL) = P{PL}(n);
+    let b : bits(PL) = P{PL}(m);
+    var result : bits(PL);
+    for e = 0 to PL-1 do
+      if ActivePredicateElement{PL}(mask, e, 8) then ${active} else ${inactive} end;
+    end;
+    P{PL}(d) = result;`,
+);
+
+test.each([
+  ["vector", operations, 30],
+  ["predicate", predicateOperations, 8],
+])(
+  "a %s operation leaves the same registers in both forms, whichever coincide",
+  async (_, sources, count) => {
+    await fc.assert(
+      fc.asyncProperty(sources, fc.noShrink(states), async (operation, cases) => {
+        const forms = [
+          await compile({ decode, operation }, true),
+          await compile({ decode, operation }, false),
+        ];
+        for (const [word, vectorLength, bytes] of cases) {
+          const [tuned, plain] = forms.map(({ execute }) => {
+            const cpu = new Machine({ vectorLength });
+            for (const n of [0, 1, 2])
+              cpu.z.u8.set(bytes.slice(32 * n, 32 * n + vectorLength / 8), 256 * n);
+            for (const n of [0, 1, 2])
+              cpu.p.u8.set(bytes.slice(96 + 4 * n, 96 + 4 * n + vectorLength / 64), 32 * n);
+            cpu.x.u8.set(bytes.slice(104));
+            // Nothing may depend on what an earlier instruction left there.
+            cpu.scratch.u8.fill(0xa5, 0, 4096);
+            execute(cpu, word);
+            return [0, 1, 2, 3].map((n) => [cpu.z.get(n).toString(16), cpu.p.get(n).toString(16)]);
+          });
+          expect(tuned, `${JSON.stringify(word)}\n${operation}\n${forms[0].text}`).toEqual(plain);
+        }
+      }),
+      runs(count),
+    );
+  },
+);

@@ -3,7 +3,7 @@ import { intValue, ZERO, type Expr } from "../../lower/ir/nodes.js";
 import { integerLiteral } from "../text.js";
 import { loadBigint } from "./banks.js";
 import type { Context } from "./context.js";
-import { expression, nativeForm } from "./expressions.js";
+import { choice, expression, nativeForm } from "./expressions.js";
 import { number, numberOperation } from "./numbers.js";
 
 const OPERATORS: Partial<Record<Expr["op"], string>> = {
@@ -27,8 +27,8 @@ export function bigintOperation(c: Context, e: Expr): string {
   if (nativeForm(e)) return expression(c, e);
   if (e.op === "load") return loadBigint(c, e);
   if (e.op === "join") return c.call("joinWords", ...e.args.map((arg) => number(c, arg)));
-  const [a, b, third] = e.args;
-  if (e.op === "select") return `(${expression(c, a)} ? ${bigint(c, b)} : ${bigint(c, third)})`;
+  const [, b, third] = e.args;
+  if (e.op === "select") return choice(c, e, (arm) => bigint(c, arm));
   const args = e.args.map((arg) => bigint(c, arg));
   if (OPERATORS[e.op]) return `(${args.join(` ${OPERATORS[e.op]} `)})`;
   if (e.op === "neg") return `(-${args[0]})`;

@@ -9,6 +9,7 @@ import {
 import { unsignedRange } from "../../lower/ir/range.js";
 import type { Module } from "../modules/module.js";
 import { Names } from "../names.js";
+import { Narrowing } from "./narrowing.js";
 
 export type View = "u8" | "i8" | "u16" | "i16" | "u32" | "i32" | "f64";
 
@@ -22,6 +23,7 @@ const UNITS: Record<number, string> = {
 
 export class Context {
   readonly names: Names<unknown>;
+  readonly narrowing = new Narrowing();
   /** What the function declares at its top: typed arrays, and positions in scratch space. */
   readonly constants = new Map<string, string>();
   private readonly buffers = new Map<Bank, { bits: number; starts: Map<number, Variable> }>();

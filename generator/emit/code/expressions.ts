@@ -72,7 +72,7 @@ function aggregate(c: Context, sort: Aggregate, args: readonly Expr[]): string {
   );
   const text = `({ ${[...(origin ? [`...${expression(c, origin.base)}`] : []), ...properties].join(", ")} })`;
   return args.every(isLiteral)
-    ? c.module.constant(`fixed${name}`, { sort, range: UNBOUNDED }, text)
+    ? c.module.constant(`fixed${name}`, text, { sort, range: UNBOUNDED })
     : text;
 }
 
@@ -80,7 +80,22 @@ function comparison(c: Context, op: Comparison, args: readonly Expr[]): string {
   const isNumber = (e: Expr): boolean =>
     fitsNumber(e.range) && (c.module.optimize || e.op === "const" || nativeForm(e) === "number");
   const print = args[0].sort !== "integer" ? expression : args.every(isNumber) ? number : bigint;
-  return `(${args.map((arg) => print(c, arg)).join(` ${COMPARISONS[op]} `)})`;
+  const type = print === expression ? args[0].sort : print === number ? "number" : "bigint";
+  const side = (arg: Expr): string =>
+    (op === "eq" || op === "ne") && c.narrowing.has(arg)
+      ? `(${print(c, arg)} as ${type as string})`
+      : print(c, arg);
+  return `(${args.map(side).join(` ${COMPARISONS[op]} `)})`;
+}
+
+export function choice(
+  c: Context,
+  { args: [condition, a, b] }: Expr,
+  print: (arm: Expr) => string,
+): string {
+  const arm = (truth: boolean): string =>
+    c.narrowing.where(condition, truth, () => print(truth ? a : b));
+  return `(${expression(c, condition)} ? ${arm(true)} : ${arm(false)})`;
 }
 
 function callText(
@@ -105,7 +120,7 @@ function withMember(c: Context, e: Expr): string {
 }
 
 export function expression(c: Context, e: Expr): string {
-  const [a, b, third] = e.args;
+  const [a, b] = e.args;
   if (isComparison(e.op)) return comparison(c, e.op, e.args);
   switch (e.op) {
     case "const":
@@ -122,9 +137,9 @@ export function expression(c: Context, e: Expr): string {
       return `(!${expression(c, a)})`;
     case "all":
     case "any":
-      return `(${expression(c, a)} ${e.op === "all" ? "&&" : "||"} ${expression(c, b)})`;
+      return `(${expression(c, a)} ${e.op === "all" ? "&&" : "||"} ${c.narrowing.where(a, e.op === "all", () => expression(c, b))})`;
     case "select":
-      return `(${expression(c, a)} ? ${inShape(c, b, e)} : ${inShape(c, third, e)})`;
+      return choice(c, e, (arm) => inShape(c, arm, e));
     case "make":
       return aggregate(c, e.sort as Aggregate, e.args);
     case "filled": {

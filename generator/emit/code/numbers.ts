@@ -1,13 +1,13 @@
 // Integers as JavaScript numbers. Each form here is exact for the ranges that select it.
 import { shr } from "../../lower/ir/arithmetic.js";
-import { expanded } from "../../lower/ir/bitwise.js";
+import { expanded, isLookup } from "../../lower/ir/bitwise.js";
 import { intValue, smallValue, ZERO, type Expr } from "../../lower/ir/nodes.js";
 import { contains, fits32, fitsNumber, INT32, UINT32 } from "../../lower/ir/range.js";
 import { integerLiteral } from "../text.js";
 import { signedLane, unsignedLane } from "./banks.js";
 import { bigintOperation } from "./bigints.js";
 import type { Context } from "./context.js";
-import { expression, nativeForm } from "./expressions.js";
+import { choice, expression, nativeForm } from "./expressions.js";
 import { asInt32, isShortShift, lowBits } from "./words.js";
 
 const isNatural = ({ range }: Expr): boolean => range.min >= 0n;
@@ -48,7 +48,7 @@ function onWords(c: Context, e: Expr): string | undefined {
   if (e.op === "signed") return signExtended(c, a, b);
   const lane = e.op === "load" ? unsignedLane(c, e) : undefined;
   if (lane) return lane;
-  if (e.op === "slice" && smallValue(third) === 32) {
+  if (e.op === "slice" && smallValue(third) === 32 && !isLookup(e)) {
     return b === ZERO || fitsNumber(a.range) ? `(${lowBits(c, shr(a, b))} >>> 0)` : undefined;
   }
   // A product that cannot be negative cannot be -0 either.
@@ -110,8 +110,7 @@ export function numberOperation(c: Context, e: Expr): string | undefined {
   const native = nativeForm(e);
   if (native) return native === "number" ? expression(c, e) : undefined;
   if (!c.module.optimize || !fitsNumber(e.range)) return undefined;
-  if (e.op === "select")
-    return `(${expression(c, e.args[0])} ? ${number(c, e.args[1])} : ${number(c, e.args[2])})`;
+  if (e.op === "select") return choice(c, e, (arm) => number(c, arm));
   const word = fits32(e.range) ? onWords(c, e) : undefined;
   return word ?? (e.args.every(({ range }) => fitsNumber(range)) ? onDoubles(c, e) : undefined);
 }

@@ -1,6 +1,6 @@
 import { add } from "../../lower/ir/arithmetic.js";
 import { fallsThrough } from "../../lower/ir/effects.js";
-import { not } from "../../lower/ir/logic.js";
+import { isConstantChoice, not } from "../../lower/ir/logic.js";
 import {
   ONE,
   type Assign,
@@ -16,6 +16,9 @@ import type { Context } from "./context.js";
 import { Declarations } from "./declarations.js";
 import { expression, inShape } from "./expressions.js";
 import { number } from "./numbers.js";
+
+const stopsInTheEnd = (block: Block): boolean =>
+  !fallsThrough(block) || (block[0]?.kind === "if" && stopsInTheEnd(block[0].whenFalse));
 
 export class StatementPrinter {
   private readonly declarations: Declarations;
@@ -48,16 +51,16 @@ export class StatementPrinter {
     const text = inShape(this.c, value, variable);
     if (!declares) return `${name} = ${text};`;
     const isConstant = this.declarations.isAssignedOnce(variable);
+    if (isConstant && variable.sort === "boolean") this.c.narrowing.conditions.set(variable, value);
     // TypeScript would infer a literal type, or an array for a tuple, and then object to later uses.
     const needsType =
       typeof variable.sort !== "string" ||
-      (isConstant &&
-        (value.op === "const" || value.op === "select") &&
-        variable.sort !== "boolean");
+      (isConstant && isConstantChoice(value) && variable.sort !== "boolean");
     return `${isConstant ? "const" : "let"} ${name}${needsType ? `: ${this.c.module.typeOf(variable)}` : ""} = ${text};`;
   }
 
-  private conditional({ condition, whenTrue, whenFalse }: If): string {
+  private conditional(given: If): string {
+    const { condition, whenTrue, whenFalse } = given;
     if (whenTrue.length === 0 && whenFalse.length > 0)
       return this.conditional({
         kind: "if",
@@ -65,18 +68,29 @@ export class StatementPrinter {
         whenTrue: whenFalse,
         whenFalse: whenTrue,
       });
-    const body = this.block(whenTrue);
+    const { narrowing } = this.c;
+    const test = expression(this.c, condition);
+    const body = narrowing.where(condition, true, () => this.block(whenTrue));
     const isOneLine =
       whenFalse.length === 0 && whenTrue.length === 1 && !/^(const|let|if|for)\b|\n/.test(body);
-    const head = `if (${expression(this.c, condition)}) ${isOneLine ? body : `{\n${body}\n}`}`;
+    const head = `if (${test}) ${isOneLine ? body : `{\n${body}\n}`}`;
+    if (!fallsThrough(whenTrue)) {
+      narrowing.assume(condition, false);
+      return whenFalse.length === 0 ? head : `${head}\n${this.block(whenFalse)}`;
+    }
     if (whenFalse.length === 0) return head;
-    if (!fallsThrough(whenTrue)) return `${head}\n${this.block(whenFalse)}`;
+    const [other] = whenFalse;
     const isChain =
       whenFalse.length === 1 &&
-      whenFalse[0].kind === "if" &&
-      fallsThrough(whenFalse[0].whenTrue) &&
+      other.kind === "if" &&
+      fallsThrough(other.whenTrue) &&
       this.declarations.at(whenFalse, 0).length === 0;
-    return `${head} else ${isChain ? this.block(whenFalse) : `{\n${this.block(whenFalse)}\n}`}`;
+    const rest = narrowing.where(condition, false, () => this.block(whenFalse));
+    // A chain whose last arm stops leaves only the values that its tests name.
+    if (stopsInTheEnd(whenFalse))
+      for (let s: Stmt | undefined = given; s?.kind === "if"; s = s.whenFalse[0])
+        narrowing.assume(s.condition, true);
+    return `${head} else ${isChain ? rest : `{\n${rest}\n}`}`;
   }
 
   private loopBody(loop: Stmt, body: Block, from = 0): string {
@@ -107,7 +121,10 @@ export class StatementPrinter {
       first.whenTrue[0]?.kind === "break" &&
       first.whenTrue[0].label === s.label;
     const head = isWhile ? `while (${expression(this.c, not(first.condition))})` : "for (;;)";
-    return `${head} ${this.loopBody(s, s.body, isWhile ? 1 : 0)}`;
+    if (!isWhile) return `${head} ${this.loopBody(s, s.body)}`;
+    const body = this.c.narrowing.where(first.condition, false, () => this.loopBody(s, s.body, 1));
+    this.c.narrowing.assume(first.condition, true);
+    return `${head} ${body}`;
   }
 
   private labelled(label: Label, text: string): string {

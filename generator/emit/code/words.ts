@@ -1,12 +1,13 @@
 // The low 32 bits of an integer, by JavaScript's bit operators, which wrap there.
-import { expanded, lowBitsOnly } from "../../lower/ir/bitwise.js";
-import { intValue, smallValue, ZERO, type Expr } from "../../lower/ir/nodes.js";
+import { shr } from "../../lower/ir/arithmetic.js";
+import { expanded, isLookup, lowBitsOnly } from "../../lower/ir/bitwise.js";
+import { int, intValue, smallValue, ZERO, type Expr } from "../../lower/ir/nodes.js";
 import { contains, fits32, fitsNumber, INT32, signedRange } from "../../lower/ir/range.js";
 import { integerLiteral } from "../text.js";
 import { loadWord } from "./banks.js";
 import { bigint } from "./bigints.js";
 import type { Context } from "./context.js";
-import { expression } from "./expressions.js";
+import { choice } from "./expressions.js";
 import { number } from "./numbers.js";
 
 /** Sums of thousands of such numbers are still exact. */
@@ -50,6 +51,24 @@ function slice(c: Context, { args: [value, low, width], range }: Expr): string |
   return isAllThereIs && contains(INT32, range) ? bits : `(${bits} & ${mask(c, width)})`;
 }
 
+function lookUp(c: Context, { args: [table, low, width] }: Expr): string {
+  const isByte = smallValue(width) === 8 && low.range.zeros >= 3;
+  const unit = isByte ? 8n : 32n;
+  const length = Number((low.range.max + width.range.max + unit - 1n) / unit);
+  const elements = Array.from(
+    { length },
+    (_, i) =>
+      `0x${BigInt.asUintN(Number(unit), intValue(table)! >> (BigInt(i) * unit)).toString(16)}`,
+  );
+  const name = c.module.constant(
+    "table",
+    `/* @__PURE__ */ new ${isByte ? "Uint8Array" : "Int32Array"}([${elements.join(", ")}])`,
+  );
+  return isByte
+    ? `${name}[${number(c, shr(low, int(3)))}]`
+    : `(${c.call("readWord", name, number(c, low))} & ${mask(c, width)})`;
+}
+
 /** The low 32 bits as an int32, if the operation has a form for that. */
 export function asInt32(c: Context, e: Expr): string | undefined {
   const [a, b, third] = e.args;
@@ -67,6 +86,7 @@ export function asInt32(c: Context, e: Expr): string | undefined {
     case "insert":
       return isShortShift(b) && third.range.max <= 32n ? asInt32(c, expanded(e)) : undefined;
     case "slice":
+      if (isLookup(e)) return lookUp(c, e);
       return smallValue(third) === 32 ? undefined : slice(c, e);
     case "mul":
     case "mulLow":
@@ -92,8 +112,7 @@ export function lowBits(c: Context, given: Expr, bits = 32): string {
     return integerLiteral(
       isPattern(e) || !fits32(e.range) ? BigInt.asUintN(32, intValue(e)!) : intValue(e)!,
     );
-  if (e.op === "select")
-    return `(${expression(c, a)} ? ${lowBits(c, b, bits)} : ${lowBits(c, third, bits)})`;
+  if (e.op === "select") return choice(c, e, (arm) => lowBits(c, arm, bits));
   if (
     (e.op === "add" || e.op === "sub") &&
     e.args.every(({ range }) => contains(SUMMAND, range) || !fitsNumber(range))

@@ -110,10 +110,10 @@ export class Module {
     return alias;
   }
 
-  /** A constant of the module, for a literal record. */
-  constant(name: string, shape: Shape, initializer: string): string {
+  /** A constant of the module: a literal record, or a table. */
+  constant(name: string, initializer: string, shape?: Shape): string {
     const local = this.names.of(`constant:${initializer}`, name);
-    const declarations = [{ name: local, type: this.typeOf(shape), initializer }];
+    const declarations = [{ name: local, type: shape && this.typeOf(shape), initializer }];
     this.constants.set(local, {
       kind: StructureKind.VariableStatement,
       declarationKind: VariableDeclarationKind.Const,

@@ -27,6 +27,8 @@ export function widthOf(e: Expr): Expr | undefined {
 
 function fitsIn(e: Expr, width: Expr): boolean {
   if (ranges.fitsUnsigned(e.range, width.range.min)) return true;
+  if (e.op === "concat" && isAtMost(e.args[2], width))
+    return fitsIn(e.args[0], sub(width, e.args[2]));
   const own = e.op === "ref" ? e.variable.width : widthOf(e);
   return own !== undefined && isAtMost(own, width);
 }
@@ -187,4 +189,21 @@ export function expanded(e: Expr): Expr {
   if (e.op === "slice") return truncate(shr(a, b), c);
   if (e.op === "concat") return or(shl(a, c), b);
   return or(and(a, xor(shl(ones(c), b), int(-1))), shl(d, b));
+}
+
+/** Whether it picks a few bits out of a long constant, which is then best kept as an array. */
+export function isLookup({ op, args: [table, low, width] }: Expr): boolean {
+  if (
+    op !== "slice" ||
+    table.op !== "const" ||
+    ranges.fitsUnsigned(table.range, 128n) ||
+    table.range.min < 0n
+  )
+    return false;
+  return (
+    width.op === "const" &&
+    width.range.max <= 32n &&
+    low.range.min >= 0n &&
+    low.range.max <= 1n << 16n
+  );
 }

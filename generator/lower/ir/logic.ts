@@ -55,7 +55,7 @@ function decide(op: Comparison, a: Expr, b: Expr): boolean | undefined {
   return isBelow(more, less, strict ? 0 : 1) ? false : undefined;
 }
 
-const isConstantChoice = (e: Expr): boolean =>
+export const isConstantChoice = (e: Expr): boolean =>
   e.op === "const" ||
   (e.op === "select" && isConstantChoice(e.args[1]) && isConstantChoice(e.args[2]));
 

@@ -13,7 +13,13 @@ import {
   type Variable,
 } from "../ir/nodes.js";
 import { union } from "../ir/range.js";
-import { blockSize, eachStatement, someExpression, someStatement } from "../ir/walk.js";
+import {
+  blockSize,
+  eachStatement,
+  mapStatements,
+  someExpression,
+  someStatement,
+} from "../ir/walk.js";
 import { tidy } from "../passes/index.js";
 import { fallOffEnd, formalsOf } from "../translate/inline.js";
 import { declareLocal } from "../translate/locals.js";
@@ -87,6 +93,14 @@ function describe(subprogram: Subprogram, fixed: Fixed): string {
   return `${subprogram.name}${role}${settings.length > 0 ? ` with ${settings.join(", ")}` : ""}.`;
 }
 
+/** Only inlining can end the instruction, and a recursive function is not inlined. */
+function withoutExits(body: Block): Block {
+  const text = "a recursive function of the library ends the instruction";
+  return mapStatements(body, (s) =>
+    s.kind === "exit" ? { kind: "throw", error: "unsupported", text } : s,
+  );
+}
+
 export interface Recursion {
   /** Gives the instance to use for calls from inside its own body. */
   begin(assumption: Instance): void;
@@ -129,7 +143,14 @@ export function lowerInstance(
   if (recursion.isInCycle()) {
     return {
       ...assumption,
-      routine: { name, comment, takesCpu: true, parameters, result: assumption.result, body },
+      routine: {
+        name,
+        comment,
+        takesCpu: true,
+        parameters,
+        result: assumption.result,
+        body: withoutExits(body),
+      },
     };
   }
   const returned = returnedValues(body);

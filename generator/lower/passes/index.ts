@@ -8,6 +8,7 @@ import { removeDeadCode } from "./dead-code.js";
 import { forwardValues } from "./forwarding.js";
 import { packLanes } from "./lanes/index.js";
 import { narrowRanges } from "./ranges.js";
+import { unrollLoops } from "./unrolling.js";
 import { placeInBuffers } from "./vectors/buffers.js";
 import { removeCopies } from "./vectors/copies.js";
 import { splitIntoWords } from "./words/split.js";
@@ -43,7 +44,9 @@ function inWords(block: Block): Block {
 }
 
 export function tuneOperation(lowered: Block): Block {
-  const scalar = removeCopies(narrowRanges(simplify(placeInBuffers(lowered))));
+  const scalar = removeCopies(
+    narrowRanges(simplify(placeInBuffers(unrollLoops(lowered) ?? lowered))),
+  );
   const packed = packLanes(scalar);
   return inWords(packed ? simplify(packed) : scalar);
 }
@@ -74,7 +77,8 @@ export function tuneLibraryFunction(routine: Routine): Routine {
     (e.op === "call" &&
       e.callee.key !== undefined &&
       e.callee.parameters.some(({ sort, range }) => sort === "integer" && !fitsNumber(range)));
-  return someExpression(routine.body, staysOnBigints)
-    ? routine
-    : { ...routine, body: inWords(withCopiedParameters(routine)) };
+  if (someExpression(routine.body, staysOnBigints)) return routine;
+  const unrolled = unrollLoops(routine.body);
+  const body = unrolled ? tidy(unrolled, true) : routine.body;
+  return { ...routine, body: inWords(withCopiedParameters({ ...routine, body })) };
 }

@@ -1,6 +1,6 @@
-// Makes a loop over 8-bit or 16-bit lanes handle a whole word of them in each round.
+// Makes a loop over lanes of 1, 8 or 16 bits handle a whole word of them in each round.
 import { add, div, mul, sub } from "../../ir/arithmetic.js";
-import { and, load, or } from "../../ir/bitwise.js";
+import { and, load, or, truncate } from "../../ir/bitwise.js";
 import {
   int,
   integerShape,
@@ -15,8 +15,8 @@ import {
 } from "../../ir/nodes.js";
 import { between } from "../../ir/range.js";
 import { eachExpression, eachStatement, mapStatements } from "../../ir/walk.js";
-import { toWord, unsignedWord, WORD } from "../../ir/word-operations.js";
-import { describeRound, NOT_LANE_WISE } from "./round.js";
+import { toWord } from "../../ir/word-operations.js";
+import { describeRound, NOT_LANE_WISE, unitFor } from "./round.js";
 import { Packer } from "./packer.js";
 
 function countReads(block: Block): Map<Variable, number> {
@@ -31,20 +31,21 @@ function countReads(block: Block): Map<Variable, number> {
 function packLoop(loop: For): Block {
   const round = describeRound(loop);
   const bits = mul(add(loop.to, ONE), int(round.stride));
-  if (bits.range.zeros < 5) throw NOT_LANE_WISE;
-  const to = sub(div(bits, WORD), ONE);
+  const unit = int(unitFor(round.stride));
+  if (2 ** bits.range.zeros < unit.range.min) throw NOT_LANE_WISE;
+  const to = sub(div(bits, unit), ONE);
   const variable = newVariable("i", integerShape(between(0n, to.range.max + 1n)), false);
-  const position = mul(ref(variable), WORD);
+  const position = mul(ref(variable), unit);
   const packer = new Packer(round, position);
   const offset = add(round.base, position);
-  let untouched = -1;
+  let untouched = packer.inEachLane(-1);
   const parts = round.writes.map(({ low, width, value }) => {
     untouched &= ~packer.inEachLane((2 ** width - 1) << low);
     return packer.placed(value, low, width);
   });
-  const kept = and(toWord(load(round.bank, offset, WORD)), int(untouched));
+  const kept = and(toWord(load(round.bank, offset, unit)), int(untouched));
   const word = (untouched === 0 ? parts : [...parts, kept]).reduce(or);
-  const body = [...packer.statements, store(round.bank, offset, WORD, unsignedWord(word))];
+  const body = [...packer.statements, store(round.bank, offset, unit, truncate(word, unit))];
   return [...packer.setUp, { kind: "for", variable, from: ZERO, to, descending: false, body }];
 }
 

@@ -18,12 +18,14 @@ import {
 } from "../../ir/nodes.js";
 import { contains, INT32, signedRange, unsignedRange } from "../../ir/range.js";
 import { someNode } from "../../ir/walk.js";
-import { mulLow, toWord, unsignedWord, WORD } from "../../ir/word-operations.js";
+import { mulLow, toWord, unsignedWord } from "../../ir/word-operations.js";
 import { laneMask } from "./conditions.js";
 import { halved } from "./halving.js";
-import { locate, mentions, NOT_LANE_WISE, type Round } from "./round.js";
+import { locate, mentions, NOT_LANE_WISE, unitFor, type Round } from "./round.js";
 
 const WORD_SHAPE = integerShape(INT32);
+/** By the width of a lane. */
+const LOWEST_BITS: Record<number, number> = { 1: 0xffff, 8: 0x01010101, 16: 0x00010001 };
 /** Moves bit `n` of four to bit `8 * n`. */
 const SPREAD = 0x204081;
 
@@ -60,7 +62,7 @@ export class Packer {
   }
 
   inEachLane(value: number): number {
-    return Math.imul(value & (2 ** this.stride - 1), this.stride === 8 ? 0x01010101 : 0x00010001);
+    return Math.imul(value & (2 ** this.stride - 1), LOWEST_BITS[this.stride]);
   }
 
   hold(e: Expr, name: string, into = this.statements): Expr {
@@ -142,7 +144,7 @@ export class Packer {
       width === 1 &&
       bank !== this.round.bank &&
       locate(offset, this.round.counter, 4).stride === this.stride / 8;
-    const { base, stride, low } = locate(offset, this.round.counter, isPredicate ? 4 : 32);
+    const { base, stride, low } = locate(offset, this.round.counter, isPredicate ? 4 : undefined);
     if (isPredicate && low === 0) {
       return and(
         mulLow(load(bank, add(base, shr(this.position, int(3))), int(4)), int(SPREAD)),
@@ -150,7 +152,11 @@ export class Packer {
       );
     }
     if (stride !== this.stride || low + width > stride) throw NOT_LANE_WISE;
-    return this.field(toWord(load(bank, add(base, this.position), WORD)), low, width);
+    return this.field(
+      toWord(load(bank, add(base, this.position), int(unitFor(stride)))),
+      low,
+      width,
+    );
   }
 
   private shiftedRight(value: Expr, amount: Expr, needed: number): Expr {
@@ -195,6 +201,7 @@ export class Packer {
       case "neg":
         return helper("subtractLanes", ZERO, this.lanes(a, needed), this.tops);
       case "mul":
+        if (this.stride === 1) return and(...both());
         return helper(this.stride === 8 ? "multiplyByteLanes" : "multiplyHalfwordLanes", ...both());
       case "and":
       case "or":

@@ -44,6 +44,9 @@ export interface Round {
   readonly names: ReadonlyMap<Expr, string>;
 }
 
+/** How many bits one round handles. A predicate may be only a halfword long. */
+export const unitFor = (stride: number): number => (stride === 1 ? 16 : 32);
+
 export const mentions = (e: Expr, counter: Variable): boolean =>
   someNode(e, (node) => node.op === "ref" && node.variable === counter);
 
@@ -51,10 +54,12 @@ export const mentions = (e: Expr, counter: Variable): boolean =>
 export function locate(
   offset: Expr,
   counter: Variable,
-  unit: number,
+  givenUnit?: number,
 ): { base: Expr; stride: number; low: number } {
   const { terms, constant } = linear(offset);
   const key = keyOf(ref(counter));
+  const stride = terms.get(key)?.factor ?? 0;
+  const unit = givenUnit ?? unitFor(stride);
   const low = constant % unit;
   const base = sub(
     rewrite(offset, (e) => (e.op === "ref" && e.variable === counter ? ZERO : e)),
@@ -68,7 +73,7 @@ export function locate(
     someNode(base, (e) => e.op === "load")
   )
     throw NOT_LANE_WISE;
-  return { base, stride: terms.get(key)?.factor ?? 0, low };
+  return { base, stride, low };
 }
 
 interface State {
@@ -93,7 +98,7 @@ class Summary {
     return rewrite(e, (node) => {
       if (node.op === "load" && node.bank === this.target?.bank) {
         const read = {
-          low: locate(node.args[0], this.loop.variable, 32).low,
+          low: locate(node.args[0], this.loop.variable).low,
           width: Number(node.args[1].range.max),
         };
         if (writes.some((write) => overlap(write, read))) throw NOT_LANE_WISE;
@@ -106,7 +111,7 @@ class Summary {
   }
 
   private store(s: Store, state: State): void {
-    const { base, stride, low } = locate(this.value(s.offset, state), this.loop.variable, 32);
+    const { base, stride, low } = locate(this.value(s.offset, state), this.loop.variable);
     const write = {
       low,
       width: smallValue(s.width) ?? Infinity,
@@ -120,7 +125,7 @@ class Summary {
       low + write.width <= stride;
     if (
       !isOwnLane ||
-      (stride !== 8 && stride !== 16) ||
+      ![1, 8, 16].includes(stride) ||
       state.writes.some((other) => overlap(other, write))
     )
       throw NOT_LANE_WISE;

@@ -1,5 +1,6 @@
 // Rewrites expressions on wide integers as expressions on int32 words.
 import { add, mul } from "../../ir/arithmetic.js";
+import { isLookup } from "../../ir/bitwise.js";
 import { mayFail } from "../../ir/effects.js";
 import { isAtom, isStable, keyOf } from "../../ir/identity.js";
 import { isComparison } from "../../ir/logic.js";
@@ -109,7 +110,13 @@ export class WordExpander implements Expander {
         .get(e.variable)
         ?.slice(0, count)
         .map((variable) => ref(variable));
-    if (e.sort !== "integer" || count > MAX_WORDS || this.isGuarded(e) || this.isOnBigints(e))
+    if (
+      e.sort !== "integer" ||
+      count > MAX_WORDS ||
+      isLookup(e) ||
+      this.isGuarded(e) ||
+      this.isOnBigints(e)
+    )
       return undefined;
     return !fits32(e.range) || e.args.some(this.isWide)
       ? EXPANSIONS[e.op]?.(this, e, count)

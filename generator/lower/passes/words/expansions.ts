@@ -168,6 +168,13 @@ const divide: Expansion = (x, e, count) => {
   );
 };
 
+/** Shifts each part of a chain of concatenations once, to where it ends up. */
+function placed(e: Expr, low: Expr): Expr {
+  return e.op === "concat"
+    ? or(placed(e.args[0], add(low, e.args[2])), placed(e.args[1], low))
+    : shl(e, low);
+}
+
 export const EXPANSIONS: Partial<Record<Expr["op"], Expansion>> = {
   add: binary(addWords),
   sub: binary(subtractWords),
@@ -186,7 +193,7 @@ export const EXPANSIONS: Partial<Record<Expr["op"], Expansion>> = {
   shr: shiftRight,
   slice,
   signed: signExtend,
-  concat: through(expanded),
+  concat: through((e) => placed(e, ZERO)),
   insert: through(expanded),
   replicate: repeat,
   select: choice,
