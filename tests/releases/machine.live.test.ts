@@ -175,6 +175,11 @@ describe.skipIf(lacks("shared")).each(completeReleases)("%s", (release) => {
       expect([cpu.x.get(1), ...cpu.memory.read(0x1000n, 2)]).toEqual([0x1008n, 0x00, 0x10]);
     });
 
+    test("should-be bits are ignored", () => {
+      const cpu = after(machine(), "ldaxr x0, [x1] with its should-be-one bits clear");
+      expect(cpu.x.get(0)).toBe(0x0706050403020100n);
+    });
+
     test.each([
       "ldp x0, x0, [x1]",
       "stlxr w1, x2, [x1]",

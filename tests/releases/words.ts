@@ -74,5 +74,6 @@ export const words = {
   "ldr x1, [x1], #8": 0xf8408421,
   "str x1, [x1], #8": 0xf8008421,
   "ldp x0, x0, [x1]": 0xa9400020,
+  "ldaxr x0, [x1] with its should-be-one bits clear": 0xc8408020,
   "stlxr w1, x2, [x1]": 0xc801fc22,
 };
