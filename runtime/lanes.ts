@@ -29,10 +29,12 @@ export function copyLanes(to: Lanes, at: number, from: Lanes, start: number, cou
 
 /** For an even number of doubles, which are the widest stores that JavaScript has. */
 export function clearQuadwords(to: Float64Array, at: number, count: number): void {
-  for (let i = at | 0, end = (at + count) | 0; i < end; i = (i + 2) | 0) {
-    to[i] = 0;
-    to[(i + 1) | 0] = 0;
+  let i = at | 0;
+  if (count & 2) {
+    to[i] = to[i + 1] = 0;
+    i += 2;
   }
+  for (const end = (at + count) | 0; i < end; i += 4) to[i] = to[i + 1] = to[i + 2] = to[i + 3] = 0;
 }
 
 export function clearLanes(to: Lanes, at: number, count: number): void {
@@ -91,48 +93,4 @@ export function toHalfwords(predicate: bigint): Uint16Array {
   for (let i = 0, rest = predicate; rest > 0n; i++, rest >>= 16n)
     halfwords[i] = Number(rest & 0xffffn);
   return halfwords;
-}
-
-// TEMPORARY
-/** The two runs are the same or do not overlap. */
-export function copyWords(
-  to: Int32Array,
-  at: number,
-  from: Int32Array,
-  start: number,
-  count: number,
-): void {
-  for (let i = 0; i < count; i++) to[at + i] = from[start + i];
-}
-
-export function copyHalfwords(
-  to: Uint16Array,
-  at: number,
-  from: Uint16Array,
-  start: number,
-  count: number,
-): void {
-  for (let i = 0; i < count; i++) to[at + i] = from[start + i];
-}
-
-export function copyBytes(
-  to: Uint8Array,
-  at: number,
-  from: Uint8Array,
-  start: number,
-  count: number,
-): void {
-  for (let i = 0; i < count; i++) to[at + i] = from[start + i];
-}
-
-export function fillWords(to: Int32Array, at: number, count: number, value: number): void {
-  for (let i = 0; i < count; i++) to[at + i] = value;
-}
-
-export function fillHalfwords(to: Uint16Array, at: number, count: number, value: number): void {
-  for (let i = 0; i < count; i++) to[at + i] = value;
-}
-
-export function fillBytes(to: Uint8Array, at: number, count: number, value: number): void {
-  for (let i = 0; i < count; i++) to[at + i] = value;
 }

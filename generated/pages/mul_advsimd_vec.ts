@@ -17,10 +17,10 @@ export function mul_advsimd_vec_64_8(cpu: Machine, d: number, n: number, m: numb
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let i = 0; i < 2; i++) {
-    const product = multiplyByteLanes(zI32[n * 64 + i], zI32[m * 64 + i]);
-    zI32[d * 64 + i] = product;
-  }
+  const product = multiplyByteLanes(zI32[n * 64], zI32[m * 64]);
+  zI32[d * 64] = product;
+  const product2 = multiplyByteLanes(zI32[n * 64 + 1], zI32[m * 64 + 1]);
+  zI32[d * 64 + 1] = product2;
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
@@ -32,10 +32,10 @@ export function mul_advsimd_vec_64_16(cpu: Machine, d: number, n: number, m: num
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let i = 0; i < 2; i++) {
-    const product = multiplyHalfwordLanes(zI32[n * 64 + i], zI32[m * 64 + i]);
-    zI32[d * 64 + i] = product;
-  }
+  const product = multiplyHalfwordLanes(zI32[n * 64], zI32[m * 64]);
+  zI32[d * 64] = product;
+  const product2 = multiplyHalfwordLanes(zI32[n * 64 + 1], zI32[m * 64 + 1]);
+  zI32[d * 64 + 1] = product2;
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
@@ -47,10 +47,14 @@ export function mul_advsimd_vec_64_32(cpu: Machine, d: number, n: number, m: num
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let lane = 0; lane < 2; lane++) {
-    const productLow = Math.imul(zI32[n * 64 + lane], zI32[m * 64 + lane]);
-    zI32[d * 64 + lane] = productLow;
-  }
+  const firstLow = zI32[n * 64];
+  const firstHigh = zI32[n * 64 + 1];
+  const secondLow = zI32[m * 64];
+  const secondHigh = zI32[m * 64 + 1];
+  const productLow = Math.imul(firstLow, secondLow);
+  const productLow2 = Math.imul(firstHigh, secondHigh);
+  zI32[d * 64] = productLow;
+  zI32[d * 64 + 1] = productLow2;
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
@@ -62,10 +66,14 @@ export function mul_advsimd_vec_128_8(cpu: Machine, d: number, n: number, m: num
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let i = 0; i < 4; i++) {
-    const product = multiplyByteLanes(zI32[n * 64 + i], zI32[m * 64 + i]);
-    zI32[d * 64 + i] = product;
-  }
+  const product = multiplyByteLanes(zI32[n * 64], zI32[m * 64]);
+  zI32[d * 64] = product;
+  const product2 = multiplyByteLanes(zI32[n * 64 + 1], zI32[m * 64 + 1]);
+  zI32[d * 64 + 1] = product2;
+  const product3 = multiplyByteLanes(zI32[n * 64 + 2], zI32[m * 64 + 2]);
+  zI32[d * 64 + 2] = product3;
+  const product4 = multiplyByteLanes(zI32[n * 64 + 3], zI32[m * 64 + 3]);
+  zI32[d * 64 + 3] = product4;
   const VL = cpu.vectorLength;
   if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
@@ -75,10 +83,14 @@ export function mul_advsimd_vec_128_16(cpu: Machine, d: number, n: number, m: nu
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let i = 0; i < 4; i++) {
-    const product = multiplyHalfwordLanes(zI32[n * 64 + i], zI32[m * 64 + i]);
-    zI32[d * 64 + i] = product;
-  }
+  const product = multiplyHalfwordLanes(zI32[n * 64], zI32[m * 64]);
+  zI32[d * 64] = product;
+  const product2 = multiplyHalfwordLanes(zI32[n * 64 + 1], zI32[m * 64 + 1]);
+  zI32[d * 64 + 1] = product2;
+  const product3 = multiplyHalfwordLanes(zI32[n * 64 + 2], zI32[m * 64 + 2]);
+  zI32[d * 64 + 2] = product3;
+  const product4 = multiplyHalfwordLanes(zI32[n * 64 + 3], zI32[m * 64 + 3]);
+  zI32[d * 64 + 3] = product4;
   const VL = cpu.vectorLength;
   if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
@@ -88,10 +100,22 @@ export function mul_advsimd_vec_128_32(cpu: Machine, d: number, n: number, m: nu
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let lane = 0; lane < 4; lane++) {
-    const productLow = Math.imul(zI32[n * 64 + lane], zI32[m * 64 + lane]);
-    zI32[d * 64 + lane] = productLow;
-  }
+  const firstWord0 = zI32[n * 64];
+  const firstWord1 = zI32[n * 64 + 1];
+  const firstWord2 = zI32[n * 64 + 2];
+  const firstWord3 = zI32[n * 64 + 3];
+  const secondWord0 = zI32[m * 64];
+  const secondWord1 = zI32[m * 64 + 1];
+  const secondWord2 = zI32[m * 64 + 2];
+  const secondWord3 = zI32[m * 64 + 3];
+  const productLow = Math.imul(firstWord0, secondWord0);
+  const productLow2 = Math.imul(firstWord1, secondWord1);
+  const productLow3 = Math.imul(firstWord2, secondWord2);
+  const productLow4 = Math.imul(firstWord3, secondWord3);
+  zI32[d * 64] = productLow;
+  zI32[d * 64 + 1] = productLow2;
+  zI32[d * 64 + 2] = productLow3;
+  zI32[d * 64 + 3] = productLow4;
   const VL = cpu.vectorLength;
   if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }

@@ -26,13 +26,12 @@ export function raddhnb_z_zz_8(cpu: Machine, d: number, n: number, m: number): v
 
 /** RADDHNB with narrow = 16. */
 export function raddhnb_z_zz_16(cpu: Machine, d: number, n: number, m: number): void {
-  const zU32 = cpu.z.u32;
   const zI32 = cpu.z.i32;
   if (!(cpu.hasSve2 || cpu.hasSme)) throw new UndefinedInstruction();
   CheckSVEEnabled(cpu);
   const VL = cpu.vectorLength;
   for (let lane = 0; lane < VL >> 5; lane++) {
-    const sum = zU32[n * 64 + lane] + zU32[m * 64 + lane];
+    const sum = (zI32[n * 64 + lane] >>> 0) + (zI32[m * 64 + lane] >>> 0);
     const rounded = sum + 0x8000;
     zI32[d * 64 + lane] = (rounded >>> 16) & 0xffff;
   }

@@ -16,12 +16,12 @@ export function shadd_advsimd_64_8(cpu: Machine, d: number, n: number, m: number
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let i = 0; i < 2; i++) {
-    const lanes =
-      meanOfLanes(zI32[n * 64 + i] ^ 0x80808080, zI32[m * 64 + i] ^ 0x80808080, 0x80808080 | 0) ^
-      0x80808080;
-    zI32[d * 64 + i] = lanes;
-  }
+  zI32[d * 64] =
+    meanOfLanes(zI32[n * 64] ^ 0x80808080, zI32[m * 64] ^ 0x80808080, 0x80808080 | 0) ^ 0x80808080;
+  const lanes =
+    meanOfLanes(zI32[n * 64 + 1] ^ 0x80808080, zI32[m * 64 + 1] ^ 0x80808080, 0x80808080 | 0) ^
+    0x80808080;
+  zI32[d * 64 + 1] = lanes;
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
@@ -33,12 +33,12 @@ export function shadd_advsimd_64_16(cpu: Machine, d: number, n: number, m: numbe
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let i = 0; i < 2; i++) {
-    const lanes =
-      meanOfLanes(zI32[n * 64 + i] ^ 0x80008000, zI32[m * 64 + i] ^ 0x80008000, 0x80008000 | 0) ^
-      0x80008000;
-    zI32[d * 64 + i] = lanes;
-  }
+  zI32[d * 64] =
+    meanOfLanes(zI32[n * 64] ^ 0x80008000, zI32[m * 64] ^ 0x80008000, 0x80008000 | 0) ^ 0x80008000;
+  const lanes =
+    meanOfLanes(zI32[n * 64 + 1] ^ 0x80008000, zI32[m * 64 + 1] ^ 0x80008000, 0x80008000 | 0) ^
+    0x80008000;
+  zI32[d * 64 + 1] = lanes;
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
@@ -50,10 +50,16 @@ export function shadd_advsimd_64_32(cpu: Machine, d: number, n: number, m: numbe
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let lane = 0; lane < 2; lane++) {
-    const sum = zI32[n * 64 + lane] + zI32[m * 64 + lane];
-    zI32[d * 64 + lane] = Math.floor(sum / 2) >>> 0;
-  }
+  const firstLow = zI32[n * 64];
+  const firstHigh = zI32[n * 64 + 1];
+  const secondLow = zI32[m * 64];
+  const secondHigh = zI32[m * 64 + 1];
+  const sum = firstLow + secondLow;
+  const resultLow = (Math.floor(sum / 2) >>> 0) | 0;
+  const sum2 = firstHigh + secondHigh;
+  const resultHigh = (Math.floor(sum2 / 2) >>> 0) | 0;
+  zI32[d * 64] = resultLow;
+  zI32[d * 64 + 1] = resultHigh;
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
@@ -65,12 +71,21 @@ export function shadd_advsimd_128_8(cpu: Machine, d: number, n: number, m: numbe
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let i = 0; i < 4; i++) {
-    const lanes =
-      meanOfLanes(zI32[n * 64 + i] ^ 0x80808080, zI32[m * 64 + i] ^ 0x80808080, 0x80808080 | 0) ^
-      0x80808080;
-    zI32[d * 64 + i] = lanes;
-  }
+  const lanes =
+    meanOfLanes(zI32[n * 64] ^ 0x80808080, zI32[m * 64] ^ 0x80808080, 0x80808080 | 0) ^ 0x80808080;
+  zI32[d * 64] = lanes;
+  const lanes2 =
+    meanOfLanes(zI32[n * 64 + 1] ^ 0x80808080, zI32[m * 64 + 1] ^ 0x80808080, 0x80808080 | 0) ^
+    0x80808080;
+  zI32[d * 64 + 1] = lanes2;
+  const lanes3 =
+    meanOfLanes(zI32[n * 64 + 2] ^ 0x80808080, zI32[m * 64 + 2] ^ 0x80808080, 0x80808080 | 0) ^
+    0x80808080;
+  zI32[d * 64 + 2] = lanes3;
+  const lanes4 =
+    meanOfLanes(zI32[n * 64 + 3] ^ 0x80808080, zI32[m * 64 + 3] ^ 0x80808080, 0x80808080 | 0) ^
+    0x80808080;
+  zI32[d * 64 + 3] = lanes4;
   const VL = cpu.vectorLength;
   if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
@@ -80,12 +95,21 @@ export function shadd_advsimd_128_16(cpu: Machine, d: number, n: number, m: numb
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let i = 0; i < 4; i++) {
-    const lanes =
-      meanOfLanes(zI32[n * 64 + i] ^ 0x80008000, zI32[m * 64 + i] ^ 0x80008000, 0x80008000 | 0) ^
-      0x80008000;
-    zI32[d * 64 + i] = lanes;
-  }
+  const lanes =
+    meanOfLanes(zI32[n * 64] ^ 0x80008000, zI32[m * 64] ^ 0x80008000, 0x80008000 | 0) ^ 0x80008000;
+  zI32[d * 64] = lanes;
+  const lanes2 =
+    meanOfLanes(zI32[n * 64 + 1] ^ 0x80008000, zI32[m * 64 + 1] ^ 0x80008000, 0x80008000 | 0) ^
+    0x80008000;
+  zI32[d * 64 + 1] = lanes2;
+  const lanes3 =
+    meanOfLanes(zI32[n * 64 + 2] ^ 0x80008000, zI32[m * 64 + 2] ^ 0x80008000, 0x80008000 | 0) ^
+    0x80008000;
+  zI32[d * 64 + 2] = lanes3;
+  const lanes4 =
+    meanOfLanes(zI32[n * 64 + 3] ^ 0x80008000, zI32[m * 64 + 3] ^ 0x80008000, 0x80008000 | 0) ^
+    0x80008000;
+  zI32[d * 64 + 3] = lanes4;
   const VL = cpu.vectorLength;
   if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
@@ -95,10 +119,26 @@ export function shadd_advsimd_128_32(cpu: Machine, d: number, n: number, m: numb
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let lane = 0; lane < 4; lane++) {
-    const sum = zI32[n * 64 + lane] + zI32[m * 64 + lane];
-    zI32[d * 64 + lane] = Math.floor(sum / 2) >>> 0;
-  }
+  const firstWord0 = zI32[n * 64];
+  const firstWord1 = zI32[n * 64 + 1];
+  const firstWord2 = zI32[n * 64 + 2];
+  const firstWord3 = zI32[n * 64 + 3];
+  const secondWord0 = zI32[m * 64];
+  const secondWord1 = zI32[m * 64 + 1];
+  const secondWord2 = zI32[m * 64 + 2];
+  const secondWord3 = zI32[m * 64 + 3];
+  const sum = firstWord0 + secondWord0;
+  const resultWord0 = (Math.floor(sum / 2) >>> 0) | 0;
+  const sum2 = firstWord1 + secondWord1;
+  const resultWord1 = (Math.floor(sum2 / 2) >>> 0) | 0;
+  const sum3 = firstWord2 + secondWord2;
+  const resultWord2 = (Math.floor(sum3 / 2) >>> 0) | 0;
+  const sum4 = firstWord3 + secondWord3;
+  const resultWord3 = (Math.floor(sum4 / 2) >>> 0) | 0;
+  zI32[d * 64] = resultWord0;
+  zI32[d * 64 + 1] = resultWord1;
+  zI32[d * 64 + 2] = resultWord2;
+  zI32[d * 64 + 3] = resultWord3;
   const VL = cpu.vectorLength;
   if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }

@@ -140,14 +140,18 @@ export function smaxp_advsimd_128_32(cpu: Machine, d: number, n: number, m: numb
   const result = 0;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let pair = 0; pair < 2; pair++) {
-    const firstEven = zI32[n * 64 + pair * 2];
-    const firstOdd = zI32[n * 64 + pair * 2 + 1];
-    scratchI32[result + pair] = Math.max(firstEven, firstOdd);
-    const secondEven = zI32[m * 64 + pair * 2];
-    const secondOdd = zI32[m * 64 + pair * 2 + 1];
-    scratchI32[result + pair + 2] = Math.max(secondEven, secondOdd);
-  }
+  const firstEven = zI32[n * 64];
+  const firstOdd = zI32[n * 64 + 1];
+  scratchI32[result] = Math.max(firstEven, firstOdd);
+  const secondEven = zI32[m * 64];
+  const secondOdd = zI32[m * 64 + 1];
+  scratchI32[result + 2] = Math.max(secondEven, secondOdd);
+  const firstEven2 = zI32[n * 64 + 2];
+  const firstOdd2 = zI32[n * 64 + 3];
+  scratchI32[result + 1] = Math.max(firstEven2, firstOdd2);
+  const secondEven2 = zI32[m * 64 + 2];
+  const secondOdd2 = zI32[m * 64 + 3];
+  scratchI32[result + 3] = Math.max(secondEven2, secondOdd2);
   zI32[d * 64] = scratchI32[result];
   zI32[d * 64 + 1] = scratchI32[result + 1];
   zI32[d * 64 + 2] = scratchI32[result + 2];

@@ -17,16 +17,18 @@ export function uadalp_advsimd_64_8(cpu: Machine, d: number, n: number): void {
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let i = 0; i < 2; i++) {
-    const lower = zI32[n * 64 + i] & 0xff00ff;
-    const upper = (zI32[n * 64 + i] >>> 8) & 0xff00ff;
-    const total = addLanes(
-      addLanes(zI32[d * 64 + i], lower, 0x80008000 | 0),
-      upper,
-      0x80008000 | 0,
-    );
-    zI32[d * 64 + i] = total;
-  }
+  const lower = zI32[n * 64] & 0xff00ff;
+  const upper = (zI32[n * 64] >>> 8) & 0xff00ff;
+  const total = addLanes(addLanes(zI32[d * 64], lower, 0x80008000 | 0), upper, 0x80008000 | 0);
+  zI32[d * 64] = total;
+  const lower2 = zI32[n * 64 + 1] & 0xff00ff;
+  const upper2 = (zI32[n * 64 + 1] >>> 8) & 0xff00ff;
+  const total2 = addLanes(
+    addLanes(zI32[d * 64 + 1], lower2, 0x80008000 | 0),
+    upper2,
+    0x80008000 | 0,
+  );
+  zI32[d * 64 + 1] = total2;
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
@@ -35,17 +37,23 @@ export function uadalp_advsimd_64_8(cpu: Machine, d: number, n: number): void {
 
 /** UADALP with width = 64, narrow = 16. */
 export function uadalp_advsimd_64_16(cpu: Machine, d: number, n: number): void {
-  const zU16 = cpu.z.u16;
-  const zU32 = cpu.z.u32;
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let lane = 0; lane < 2; lane++) {
-    const lower = zU16[n * 128 + lane * 2];
-    const upper = zU16[n * 128 + lane * 2 + 1];
-    const total = zU32[d * 64 + lane] + lower + upper;
-    zI32[d * 64 + lane] = total;
-  }
+  const pairsLow = zI32[n * 64];
+  const pairsHigh = zI32[n * 64 + 1];
+  const totalsLow = zI32[d * 64];
+  const totalsHigh = zI32[d * 64 + 1];
+  const lower = pairsLow & 0xffff;
+  const upper = ((pairsLow >>> 16) | (pairsHigh << 16)) & 0xffff;
+  const total = (totalsLow >>> 0) + lower + upper;
+  const resultLow = total | 0;
+  const lower2 = pairsHigh & 0xffff;
+  const upper2 = pairsHigh >>> 16;
+  const total2 = (totalsHigh >>> 0) + lower2 + upper2;
+  const resultHigh = total2 | 0;
+  zI32[d * 64] = resultLow;
+  zI32[d * 64 + 1] = resultHigh;
   zI32[d * 64 + 2] = 0;
   zI32[d * 64 + 3] = 0;
   const VL = cpu.vectorLength;
@@ -81,56 +89,101 @@ export function uadalp_advsimd_128_8(cpu: Machine, d: number, n: number): void {
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let i = 0; i < 4; i++) {
-    const lower = zI32[n * 64 + i] & 0xff00ff;
-    const upper = (zI32[n * 64 + i] >>> 8) & 0xff00ff;
-    const total = addLanes(
-      addLanes(zI32[d * 64 + i], lower, 0x80008000 | 0),
-      upper,
-      0x80008000 | 0,
-    );
-    zI32[d * 64 + i] = total;
-  }
+  const lower = zI32[n * 64] & 0xff00ff;
+  const upper = (zI32[n * 64] >>> 8) & 0xff00ff;
+  const total = addLanes(addLanes(zI32[d * 64], lower, 0x80008000 | 0), upper, 0x80008000 | 0);
+  zI32[d * 64] = total;
+  const lower2 = zI32[n * 64 + 1] & 0xff00ff;
+  const upper2 = (zI32[n * 64 + 1] >>> 8) & 0xff00ff;
+  const total2 = addLanes(
+    addLanes(zI32[d * 64 + 1], lower2, 0x80008000 | 0),
+    upper2,
+    0x80008000 | 0,
+  );
+  zI32[d * 64 + 1] = total2;
+  const lower3 = zI32[n * 64 + 2] & 0xff00ff;
+  const upper3 = (zI32[n * 64 + 2] >>> 8) & 0xff00ff;
+  const total3 = addLanes(
+    addLanes(zI32[d * 64 + 2], lower3, 0x80008000 | 0),
+    upper3,
+    0x80008000 | 0,
+  );
+  zI32[d * 64 + 2] = total3;
+  const lower4 = zI32[n * 64 + 3] & 0xff00ff;
+  const upper4 = (zI32[n * 64 + 3] >>> 8) & 0xff00ff;
+  const total4 = addLanes(
+    addLanes(zI32[d * 64 + 3], lower4, 0x80008000 | 0),
+    upper4,
+    0x80008000 | 0,
+  );
+  zI32[d * 64 + 3] = total4;
   const VL = cpu.vectorLength;
   if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** UADALP with width = 128, narrow = 16. */
 export function uadalp_advsimd_128_16(cpu: Machine, d: number, n: number): void {
-  const zU16 = cpu.z.u16;
-  const zU32 = cpu.z.u32;
   const zI32 = cpu.z.i32;
+  const zU16 = cpu.z.u16;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let lane = 0; lane < 4; lane++) {
-    const lower = zU16[n * 128 + lane * 2];
-    const upper = zU16[n * 128 + lane * 2 + 1];
-    const total = zU32[d * 64 + lane] + lower + upper;
-    zI32[d * 64 + lane] = total;
-  }
+  const totalsWord0 = zI32[d * 64];
+  const totalsWord1 = zI32[d * 64 + 1];
+  const totalsWord2 = zI32[d * 64 + 2];
+  const totalsWord3 = zI32[d * 64 + 3];
+  const lower = zU16[n * 128];
+  const upper = zU16[n * 128 + 1];
+  const total = (totalsWord0 >>> 0) + lower + upper;
+  const resultWord0 = total | 0;
+  const lower2 = zU16[n * 128 + 2];
+  const upper2 = zU16[n * 128 + 3];
+  const total2 = (totalsWord1 >>> 0) + lower2 + upper2;
+  const resultWord1 = total2 | 0;
+  const lower3 = zU16[n * 128 + 4];
+  const upper3 = zU16[n * 128 + 5];
+  const total3 = (totalsWord2 >>> 0) + lower3 + upper3;
+  const resultWord2 = total3 | 0;
+  const lower4 = zU16[n * 128 + 6];
+  const upper4 = zU16[n * 128 + 7];
+  const total4 = (totalsWord3 >>> 0) + lower4 + upper4;
+  const resultWord3 = total4 | 0;
+  zI32[d * 64] = resultWord0;
+  zI32[d * 64 + 1] = resultWord1;
+  zI32[d * 64 + 2] = resultWord2;
+  zI32[d * 64 + 3] = resultWord3;
   const VL = cpu.vectorLength;
   if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }
 
 /** UADALP with width = 128, narrow = 32. */
 export function uadalp_advsimd_128_32(cpu: Machine, d: number, n: number): void {
-  const zU32 = cpu.z.u32;
   const zI32 = cpu.z.i32;
   const zF64 = cpu.z.f64;
   CheckFPAdvSIMDEnabled64(cpu);
-  for (let lane = 0; lane < 2; lane++) {
-    const lower = zU32[n * 64 + lane * 2];
-    const upper = zU32[n * 64 + lane * 2 + 1];
-    const word = zI32[d * 64 + lane * 2];
-    const word2 = lower | 0;
-    const sum = (word + word2) | 0;
-    const word3 = upper | 0;
-    const totalWord0 = (sum + word3) | 0;
-    const totalWord1 =
-      (zI32[d * 64 + lane * 2 + 1] + carry(word, word2, sum) + carry(sum, word3, totalWord0)) | 0;
-    zI32[d * 64 + lane * 2] = totalWord0;
-    zI32[d * 64 + lane * 2 + 1] = totalWord1;
-  }
+  const totalsWord0 = zI32[d * 64];
+  const totalsWord1 = zI32[d * 64 + 1];
+  const totalsWord2 = zI32[d * 64 + 2];
+  const totalsWord3 = zI32[d * 64 + 3];
+  const lower = zI32[n * 64] >>> 0;
+  const upper = zI32[n * 64 + 1] >>> 0;
+  const word = lower | 0;
+  const sum = (totalsWord0 + word) | 0;
+  const word2 = upper | 0;
+  const totalWord0 = (sum + word2) | 0;
+  const totalWord1 =
+    (totalsWord1 + carry(totalsWord0, word, sum) + carry(sum, word2, totalWord0)) | 0;
+  const lower2 = zI32[n * 64 + 2] >>> 0;
+  const upper2 = zI32[n * 64 + 3] >>> 0;
+  const word3 = lower2 | 0;
+  const sum2 = (totalsWord2 + word3) | 0;
+  const word4 = upper2 | 0;
+  const totalWord0_2 = (sum2 + word4) | 0;
+  const totalWord1_2 =
+    (totalsWord3 + carry(totalsWord2, word3, sum2) + carry(sum2, word4, totalWord0_2)) | 0;
+  zI32[d * 64] = totalWord0;
+  zI32[d * 64 + 1] = totalWord1;
+  zI32[d * 64 + 2] = totalWord0_2;
+  zI32[d * 64 + 3] = totalWord1_2;
   const VL = cpu.vectorLength;
   if (VL > 128) clearQuadwords(zF64, d * 32 + 2, (VL >> 6) - 2);
 }

@@ -27,27 +27,25 @@ export function uaddwt_z_zz_8(cpu: Machine, d: number, n: number, m: number): vo
 /** UADDWT with narrow = 16. */
 export function uaddwt_z_zz_16(cpu: Machine, d: number, n: number, m: number): void {
   const zU16 = cpu.z.u16;
-  const zU32 = cpu.z.u32;
   const zI32 = cpu.z.i32;
   if (!(cpu.hasSve2 || cpu.hasSme)) throw new UndefinedInstruction();
   CheckSVEEnabled(cpu);
   const VL = cpu.vectorLength;
   for (let lane = 0; lane < VL >> 5; lane++) {
     const addend = zU16[m * 128 + lane * 2 + 1];
-    const sum = zU32[n * 64 + lane] + addend;
+    const sum = (zI32[n * 64 + lane] >>> 0) + addend;
     zI32[d * 64 + lane] = sum;
   }
 }
 
 /** UADDWT with narrow = 32. */
 export function uaddwt_z_zz_32(cpu: Machine, d: number, n: number, m: number): void {
-  const zU32 = cpu.z.u32;
   const zI32 = cpu.z.i32;
   if (!(cpu.hasSve2 || cpu.hasSme)) throw new UndefinedInstruction();
   CheckSVEEnabled(cpu);
   const VL = cpu.vectorLength;
   for (let lane = 0; lane < VL >> 6; lane++) {
-    const addend = zU32[m * 64 + lane * 2 + 1];
+    const addend = zI32[m * 64 + lane * 2 + 1] >>> 0;
     const word = zI32[n * 64 + lane * 2];
     const word2 = addend | 0;
     const sumWord0 = (word + word2) | 0;

@@ -44,13 +44,12 @@ export function uqsub_z_zz_16(cpu: Machine, d: number, n: number, m: number): vo
 
 /** UQSUB (vectors, unpredicated) with esize = 32. */
 export function uqsub_z_zz_32(cpu: Machine, d: number, n: number, m: number): void {
-  const zU32 = cpu.z.u32;
   const zI32 = cpu.z.i32;
   if (!(cpu.hasSve || cpu.hasSme)) throw new UndefinedInstruction();
   CheckSVEEnabled(cpu);
   const VL = cpu.vectorLength;
   for (let lane = 0; lane < VL >> 5; lane++) {
-    const difference = zU32[n * 64 + lane] - zU32[m * 64 + lane];
+    const difference = (zI32[n * 64 + lane] >>> 0) - (zI32[m * 64 + lane] >>> 0);
     const clamped = Math.max(difference, 0);
     zI32[d * 64 + lane] = clamped;
   }

@@ -40,14 +40,13 @@ export function usublt_z_zz_16(cpu: Machine, d: number, n: number, m: number): v
 
 /** USUBLT with narrow = 32. */
 export function usublt_z_zz_32(cpu: Machine, d: number, n: number, m: number): void {
-  const zU32 = cpu.z.u32;
   const zI32 = cpu.z.i32;
   if (!(cpu.hasSve2 || cpu.hasSme)) throw new UndefinedInstruction();
   CheckSVEEnabled(cpu);
   const VL = cpu.vectorLength;
   for (let lane = 0; lane < VL >> 6; lane++) {
-    const minuend = zU32[n * 64 + lane * 2 + 1];
-    const subtrahend = zU32[m * 64 + lane * 2 + 1];
+    const minuend = zI32[n * 64 + lane * 2 + 1] >>> 0;
+    const subtrahend = zI32[m * 64 + lane * 2 + 1] >>> 0;
     const word = minuend | 0;
     const word2 = subtrahend | 0;
     const difference = (word - word2) | 0;

@@ -71,7 +71,11 @@ export function unsignedLane(
   { bank, args: [offset, width] }: Load,
 ): string | undefined {
   const shift = laneShift(offset, width);
-  return shift === undefined ? undefined : lane(c, bank, offset, shift, false);
+  if (shift === undefined) return undefined;
+  // Each further view in a loop costs V8 a reload of its pointer and length in every round.
+  return shift === 5
+    ? `(${lane(c, bank, offset, shift, true)} >>> 0)`
+    : lane(c, bank, offset, shift, false);
 }
 
 export const loadBigint = (c: Context, { bank, args: [offset, width] }: Load): string =>

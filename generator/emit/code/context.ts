@@ -11,7 +11,7 @@ import type { Module } from "../modules/module.js";
 import { Names } from "../names.js";
 import { Narrowing } from "./narrowing.js";
 
-export type View = "u8" | "i8" | "u16" | "i16" | "u32" | "i32" | "f64";
+export type View = "u8" | "i8" | "u16" | "i16" | "i32" | "f64";
 
 const UNITS: Record<number, string> = {
   0: "Bit",

@@ -108,6 +108,9 @@ function onDoubles(c: Context, e: Expr): string | undefined {
 export function numberOperation(c: Context, e: Expr): string | undefined {
   if (e.op === "const") return integerLiteral(intValue(e)!);
   const native = nativeForm(e);
+  // Where a call's result meets other values, V8 would box them all unless it is marked as a word.
+  if (e.op === "call" && e.callee.key && e.range.max > INT32.max && contains(UINT32, e.range))
+    return `(${expression(c, e)} >>> 0)`;
   if (native) return native === "number" ? expression(c, e) : undefined;
   if (!c.module.optimize || !fitsNumber(e.range)) return undefined;
   if (e.op === "select") return choice(c, e, (arm) => number(c, arm));

@@ -13,8 +13,8 @@ import type { Operands } from "./operands.js";
 const MAX_ENUMERATED_BITS = 8;
 const MAX_VALUES = 8;
 const MAX_VARIANTS = 32;
-/** A loop bound or an enumeration gains less from being constant than a width does. */
-const MAX_MINOR_VARIANTS = 16;
+/** A loop bound gains less from being constant than a width does. */
+const MAX_VARIANTS_FOR_BOUNDS = 16;
 
 /** The operands' values for one setting of the enumerated bits. */
 type Row = readonly Expr[];
@@ -67,8 +67,8 @@ function survey(
   return [
     ...among(dependencies.of(job.surveyed.widths), MAX_VARIANTS),
     ...widths,
-    ...among(dependencies.of(job.surveyed.bounds), MAX_MINOR_VARIANTS),
-    ...among(selectors, MAX_MINOR_VARIANTS),
+    ...among(dependencies.of(job.surveyed.bounds), MAX_VARIANTS_FOR_BOUNDS),
+    ...among(selectors, MAX_VARIANTS),
   ];
 }
 

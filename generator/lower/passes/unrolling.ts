@@ -1,4 +1,4 @@
-// Unrolls short loops over the bits or bytes of a scalar, so that every position is a constant.
+// Unrolls short loops, so that every position in them is a constant.
 import {
   int,
   intValue,
@@ -20,8 +20,10 @@ import {
   someStatement,
 } from "../ir/walk.js";
 
-/** In nodes, for all the rounds of one loop. */
-const MAX_UNROLLED = 1200;
+/** For all the rounds of one loop. */
+const MAX_SCALAR_NODES = 1200;
+const MAX_VECTOR_NODES = 240;
+const MAX_VECTOR_ROUNDS = 4;
 const SCALAR_BITS = 64;
 
 /** One round, with variables of its own where each had one assignment. */
@@ -44,32 +46,43 @@ function roundAt({ variable: counter, body }: For, value: bigint): Block {
   });
 }
 
-const isFixedWidthAssignment = (s: Stmt): boolean =>
-  s.kind === "assign" && (s.variable.width?.op ?? "const") === "const";
+const isStraight = (s: Stmt): boolean =>
+  s.kind === "store" || (s.kind === "assign" && (s.variable.width?.op ?? "const") === "const");
 
-function unrolled(loop: For): Block | undefined {
-  const [from, to] = [intValue(loop.from), intValue(loop.to)];
-  if (from === undefined || to === undefined || !loop.body.every(isFixedWidthAssignment))
-    return undefined;
-  const step = loop.descending ? -1n : 1n;
-  const rounds = Number((to - from) * step) + 1;
-  if (rounds < 1 || rounds * blockSize(loop.body) > MAX_UNROLLED) return undefined;
-  return Array.from({ length: rounds }, (_, i) => roundAt(loop, from + BigInt(i) * step)).flat();
-}
-
-/** Undefined if there is nothing to unroll. Loops over vector registers do better on typed arrays. */
-export function unrollLoops(body: Block): Block | undefined {
-  const readsVectors = someExpression(body, (e) => e.op === "load" && e.bank.rowBits > SCALAR_BITS);
-  if (
-    readsVectors ||
-    someStatement(body, (s) => s.kind === "store" && s.bank.rowBits > SCALAR_BITS)
-  )
-    return undefined;
+function unrollWhere(
+  body: Block,
+  isWorthIt: (loop: For, rounds: number) => boolean,
+): Block | undefined {
   let hasUnrolled = false;
   const result = mapStatements(body, (s) => {
-    const rounds = s.kind === "for" ? unrolled(s) : undefined;
-    hasUnrolled ||= rounds !== undefined;
-    return rounds ?? s;
+    const [from, to] = s.kind === "for" ? [intValue(s.from), intValue(s.to)] : [];
+    if (s.kind !== "for" || from === undefined || to === undefined || !s.body.every(isStraight))
+      return s;
+    const step = s.descending ? -1n : 1n;
+    const rounds = Number((to - from) * step) + 1;
+    if (rounds < 1 || !isWorthIt(s, rounds)) return s;
+    hasUnrolled = true;
+    return Array.from({ length: rounds }, (_, i) => roundAt(s, from + BigInt(i) * step)).flat();
   });
   return hasUnrolled ? result : undefined;
 }
+
+const isShort = ({ body }: For, rounds: number): boolean =>
+  rounds <= MAX_VECTOR_ROUNDS && rounds * blockSize(body) <= MAX_VECTOR_NODES;
+
+/** Undefined if there is nothing to unroll. Narrow lanes of a vector are left for `packLanes`. */
+export function unrollLoops(body: Block): Block | undefined {
+  const hasVectors =
+    someExpression(body, (e) => e.op === "load" && e.bank.rowBits > SCALAR_BITS) ||
+    someStatement(body, (s) => s.kind === "store" && s.bank.rowBits > SCALAR_BITS);
+  if (!hasVectors)
+    return unrollWhere(body, (loop, rounds) => rounds * blockSize(loop.body) <= MAX_SCALAR_NODES);
+  const writesNarrowLanes = (e: Expr): boolean => e.op === "insert" && e.args[2].range.max < 32n;
+  return unrollWhere(
+    body,
+    (loop, rounds) => isShort(loop, rounds) && !someExpression(loop.body, writesNarrowLanes),
+  );
+}
+
+/** For the loops that `packLanes` has shortened. */
+export const unrollShortLoops = (body: Block): Block => unrollWhere(body, isShort) ?? body;
