@@ -1,7 +1,7 @@
 import { usageError } from "../diagnostics/failure.js";
 import { parseValue } from "./values.js";
 
-export interface Mapping {
+interface Mapping {
   readonly address: bigint;
   readonly bytes: Buffer;
 }

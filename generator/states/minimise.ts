@@ -1,7 +1,7 @@
 import { blankState, copyState, type State, type Trial } from "./state.js";
 
 /** Says of each trial whether it still shows the difference. Asking in batches suits QEMU. */
-export type Judge = (trials: readonly Trial[]) => Promise<readonly boolean[]>;
+type Judge = (trials: readonly Trial[]) => Promise<readonly boolean[]>;
 
 interface Part {
   readonly of: "registers" | "memory";

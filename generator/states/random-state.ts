@@ -3,7 +3,7 @@ import { type Layout, layoutOf, type Mode, scalars, zt0Bytes } from "./layout.js
 import type { Random } from "./random.js";
 import { type State, window } from "./state.js";
 
-export interface StateOptions {
+interface StateOptions {
   /** The word's assembler text. It tells which lane sizes and kinds are worth most trials. */
   readonly text?: string;
   /** Also sets FPMR, and FPCR.AH, FIZ, NEP and EBF, which QEMU 7.2 lacks. */

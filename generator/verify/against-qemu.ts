@@ -20,7 +20,7 @@ const batchTrials = 3000;
 const lacking: Finding = { kind: "skipped", reason: "QEMU lacks the encoding" };
 
 /** The two sides. */
-export interface Pairing {
+interface Pairing {
   readonly runner: Runner;
   readonly qemu: Qemu;
   /** The features that the build was told to leave out. QEMU still has them. */

@@ -12,7 +12,7 @@ export interface VerifiedPage {
   readonly trials: number;
   /** The trials that reached a result on both sides. */
   readonly judged: number;
-  /** The names of the encodings that had no such trial. */
+  /** The names of the encodings that had no such trial, unless both sides refused all their words. */
   readonly unjudgedEncodings: readonly string[];
   /** How many trials needed each rule in order to agree. */
   readonly rules: Readonly<Record<string, number>>;

@@ -20,8 +20,8 @@ const results: readonly Ending[] = ["completed", "breakpoint", "system-call"];
 export class Tally {
   private trials = 0;
   private judged = 0;
-  private refused = 0;
-  private readonly unjudged: Set<string>;
+  /** How the trials of each encoding went. */
+  private readonly encodings = new Map<string, Set<"judged" | "undefined" | "neither">>();
   private readonly rules: Record<string, number> = {};
   private readonly skipped: Record<string, number> = {};
 
@@ -33,7 +33,7 @@ export class Tally {
     private readonly page: PageSemantics,
     private readonly runner: Runner,
   ) {
-    this.unjudged = new Set(page.encodings.map(({ name }) => name));
+    for (const { name } of page.encodings) this.encodings.set(name, new Set());
   }
 
   /** For when `stuck`, which may be either side, has just run out of time. */
@@ -52,13 +52,12 @@ export class Tally {
     }
     if (finding.kind === "skipped") increment(this.skipped, finding.reason);
     if (finding.kind === "excused") increment(this.rules, finding.rule);
-    if (finding.kind !== "agrees") return;
-    for (const rule of finding.rules) increment(this.rules, rule);
-    if (finding.ending === "undefined") this.refused++;
-    if (results.includes(finding.ending)) {
-      this.judged++;
-      this.unjudged.delete(encoding);
-    }
+    if (finding.kind === "agrees") for (const rule of finding.rules) increment(this.rules, rule);
+    const ending = finding.kind === "agrees" ? finding.ending : undefined;
+    const isResult = ending !== undefined && results.includes(ending);
+    if (isResult) this.judged++;
+    const mark = isResult ? "judged" : ending === "undefined" ? "undefined" : "neither";
+    this.encodings.get(encoding)?.add(mark);
   }
 
   async result(retry: Retry): Promise<VerifiedPage> {
@@ -66,10 +65,12 @@ export class Tally {
     const witness = failure
       ? await findWitness(this.runner, failure.trial, failure.differences, retry)
       : this.hang;
-    let verdict: Verdict = trials > 0 && this.refused === trials ? "undefined" : "not-judged";
+    const unjudgedEncodings = [...this.encodings]
+      .filter(([, marks]) => !marks.has("judged") && (marks.has("neither") || marks.size === 0))
+      .map(([name]) => name);
+    let verdict: Verdict = unjudgedEncodings.length === 0 ? "undefined" : "not-judged";
     if (judged > 0) verdict = "agrees";
     if (witness) verdict = "differs";
-    const unjudgedEncodings = [...this.unjudged];
     return {
       id: this.page.id,
       verdict,

@@ -1,4 +1,4 @@
-export interface Segment {
+interface Segment {
   readonly address: bigint;
   readonly size: number;
 }

@@ -39,6 +39,8 @@ export async function exchange(
     const harness = join(folder, "harness");
     fs.writeFileSync(harness, harnessExecutable(), { mode: 0o700 });
     for (const name of ["in", "out", "error"]) files.push(fs.openSync(join(folder, name), "w+"));
+    // The large files have no name from here on, so an interrupted run does not leave them.
+    for (const name of ["in", "out"]) fs.unlinkSync(join(folder, name));
     const [input, output] = files;
     let position = 0;
     for (const request of requests) position += fs.writevSync(input, request, position);

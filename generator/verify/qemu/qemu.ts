@@ -8,7 +8,7 @@ import { header, pageSize, signals } from "./harness.js";
 import { exchange, versionOf } from "./process.js";
 
 /** QEMU gave no outcome. */
-export interface NoAnswer {
+interface NoAnswer {
   readonly ending: "no-answer";
   readonly message: string;
 }
