@@ -28,7 +28,7 @@ export abstract class Asl0Blocks extends Asl0Types {
         () => {
           column = this.ACTION(() => this.align(column));
           this.margin = column ?? margin;
-          const some = this.use(this.statement);
+          const some = this.besideOthers(() => this.use(this.statement));
           this.ACTION(() => some.forEach((each) => statements.push(each)));
         },
       );

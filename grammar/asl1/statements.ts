@@ -19,7 +19,7 @@ export abstract class Asl1Statements extends Asl1Types {
     this.nested(() => {
       const statements: Statement[] = [];
       this.MANY(() => {
-        const some = this.use(this.statement);
+        const some = this.besideOthers(() => this.use(this.statement));
         this.ACTION(() => some.forEach((each) => statements.push(each)));
       });
       return statements;

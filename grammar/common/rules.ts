@@ -153,14 +153,23 @@ export abstract class Rules extends EmbeddedActionsParser {
       if (++this.nesting > MAX_NESTING) {
         this.fail("limit", `The pseudocode is nested more than ${MAX_NESTING} deep.`);
       }
-      const outer = this.height;
-      this.height = 0;
-      const result = body(...args);
-      this.grow(1);
-      this.height = Math.max(outer, this.height);
+      const result = this.besideOthers(() => {
+        const inner = body(...args);
+        this.grow(1);
+        return inner;
+      });
       this.nesting--;
       return result;
     };
+  }
+
+  /** Matches a subtree whose height does not add to that of its siblings. */
+  protected besideOthers<Result>(match: () => Result): Result {
+    const outer = this.height;
+    this.height = 0;
+    const result = match();
+    this.height = Math.max(outer, this.height);
+    return result;
   }
 
   /** Notes that `levels` nodes now stand on top of what the rule has matched. */

@@ -10,6 +10,8 @@ import { timeUnderQemu } from "./qemu-timer.js";
 import { integers, loopOf, operands, UNROLL } from "./subject.js";
 import { table } from "./table.js";
 
+const TURNS = 5;
+
 export async function benchEleven(options: BenchOptions) {
   const { scratch, vectorLength, filter, build = join(packageRoot, "generated") } = options;
   await generate([specPath("pages")], { out: join(scratch, "plain"), optimize: false });
@@ -27,11 +29,16 @@ export async function benchEleven(options: BenchOptions) {
     return { subject, text: String(forms[0].decode(subject.word)), tuned, plain };
   });
   const chosen = cases.filter(({ text }) => filter.test(text));
-  const qemu = timeUnderQemu(
-    chosen.map(({ subject }) => subject),
-    10,
-    options,
-  );
+  const subjects = chosen.map(({ subject }) => subject);
+  const qemu = chosen.map(() => Infinity);
+  const fastest = chosen.map(() => Infinity);
+  // A shared machine has slow spells that last for seconds, so each side gets several turns.
+  for (let turn = 0; turn < TURNS; turn++) {
+    timeUnderQemu(subjects, 5, options).forEach((time, i) => (qemu[i] = Math.min(qemu[i], time)));
+    chosen.forEach(({ tuned }, i) => {
+      fastest[i] = Math.min(fastest[i], timeLoop(tuned, { samples: 3, milliseconds: 5 }) / UNROLL);
+    });
+  }
 
   const title = `The bundled instructions at VL ${vectorLength}, in nanoseconds`;
   const row = table(title, 30, [
@@ -43,7 +50,7 @@ export async function benchEleven(options: BenchOptions) {
     "bytes allocated",
   ]);
   const results = chosen.map(({ text, ...loops }, i) => {
-    const tuned = timeLoop(loops.tuned, { samples: 8, milliseconds: 10 }) / UNROLL;
+    const tuned = fastest[i];
     const plain = timeLoop(loops.plain, { samples: 5, milliseconds: 10 }) / UNROLL;
     const cells = [qemu[i], tuned, plain, tuned / qemu[i], plain / tuned];
     row(text, ...cells, Math.floor(allocationOf((n) => loops.tuned(n / UNROLL), 8000, 5)));

@@ -109,3 +109,8 @@ test.each<Shape>([
 test.each([Asl0Parser, Asl1Parser])("Chevrotain finds no ambiguity in %o", (Parser) => {
   expect(() => new Parser({ validate: true })).not.toThrow();
 });
+
+test("statements that follow each other add nothing to the height", () => {
+  expect(kinds("asl0", "if a then x = 1;\n".repeat(2 * MAX_TREE_HEIGHT))).toEqual([]);
+  expect(kinds("asl1", "if a then x = 1; end;\n".repeat(2 * MAX_TREE_HEIGHT))).toEqual([]);
+});

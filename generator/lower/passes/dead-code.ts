@@ -4,22 +4,30 @@ import type { Block, Label, Stmt, Variable } from "../ir/nodes.js";
 import { addVariables, operandsOf } from "../ir/walk.js";
 
 type Live = Set<Variable>;
-/** What is live after each enclosing block or loop. */
-type Exits = Map<Label, Live>;
+
+interface Known {
+  /** What is live after each enclosing block or loop. */
+  readonly exits: Map<Label, Live>;
+  /** What was live at the head of each loop body, so that nested loops do not start over. */
+  readonly heads: Map<Block, Live>;
+}
 
 /** Grows `live`, the set at the loop's head, until a round of the body adds nothing. */
-function sweepLoop(body: Block, live: Live, exits: Exits): Block {
+function sweepLoop(body: Block, live: Live, known: Known): Block {
+  known.heads.get(body)?.forEach((variable) => live.add(variable));
   for (;;) {
     const inside = new Set(live);
-    const swept = sweep(body, inside, exits);
+    const swept = sweep(body, inside, known);
     const size = live.size;
     for (const variable of inside) live.add(variable);
-    if (live.size === size) return swept;
+    if (live.size > size) continue;
+    known.heads.set(body, new Set(live));
+    return swept;
   }
 }
 
 /** Turns `live` from the set after the statement into the set before it, but for its own operands. */
-function sweepStatement(s: Stmt, live: Live, exits: Exits): Stmt | undefined {
+function sweepStatement(s: Stmt, live: Live, known: Known): Stmt | undefined {
   switch (s.kind) {
     case "assign":
       if (s.value.op === "ref" && s.value.variable === s.variable) return undefined;
@@ -28,28 +36,28 @@ function sweepStatement(s: Stmt, live: Live, exits: Exits): Stmt | undefined {
     case "if": {
       const other = new Set(live);
       const [whenTrue, whenFalse] = [
-        sweep(s.whenTrue, live, exits),
-        sweep(s.whenFalse, other, exits),
+        sweep(s.whenTrue, live, known),
+        sweep(s.whenFalse, other, known),
       ];
       for (const variable of other) live.add(variable);
       return whenTrue.length + whenFalse.length === 0 ? undefined : { ...s, whenTrue, whenFalse };
     }
     case "for": {
       live.add(s.variable);
-      const body = sweepLoop(s.body, live, exits);
+      const body = sweepLoop(s.body, live, known);
       live.delete(s.variable);
       return body.length === 0 ? undefined : { ...s, body };
     }
     case "loop":
-      exits.set(s.label, new Set(live));
+      known.exits.set(s.label, new Set(live));
       live.clear();
-      return { ...s, body: sweepLoop(s.body, live, exits) };
+      return { ...s, body: sweepLoop(s.body, live, known) };
     case "block":
-      exits.set(s.label, new Set(live));
-      return { ...s, body: sweep(s.body, live, exits) };
+      known.exits.set(s.label, new Set(live));
+      return { ...s, body: sweep(s.body, live, known) };
     case "break":
       live.clear();
-      for (const variable of exits.get(s.label)!) live.add(variable);
+      for (const variable of known.exits.get(s.label)!) live.add(variable);
       return s;
     case "return":
     case "exit":
@@ -64,10 +72,10 @@ function sweepStatement(s: Stmt, live: Live, exits: Exits): Stmt | undefined {
   }
 }
 
-function sweep(block: Block, live: Live, exits: Exits): Block {
+function sweep(block: Block, live: Live, known: Known): Block {
   const kept: Stmt[] = [];
   for (let i = block.length - 1; i >= 0; i--) {
-    const s = sweepStatement(block[i], live, exits);
+    const s = sweepStatement(block[i], live, known);
     if (!s) continue;
     for (const operand of operandsOf(s)) addVariables(operand, live);
     kept.push(s);
@@ -75,4 +83,5 @@ function sweep(block: Block, live: Live, exits: Exits): Block {
   return kept.reverse();
 }
 
-export const removeDeadCode = (block: Block): Block => sweep(block, new Set(), new Map());
+export const removeDeadCode = (block: Block): Block =>
+  sweep(block, new Set(), { exits: new Map(), heads: new Map() });

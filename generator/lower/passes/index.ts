@@ -14,6 +14,8 @@ import { removeCopies } from "./vectors/copies.js";
 import { splitIntoWords } from "./words/split.js";
 
 const MAX_ROUNDS = 6;
+/** The vector passes take more than linear time. A longer function stays on bigints. */
+const MAX_TUNED_STATEMENTS = 5000;
 
 function countStatements(block: Block): number {
   let count = 0;
@@ -44,6 +46,7 @@ function inWords(block: Block): Block {
 }
 
 export function tuneOperation(lowered: Block): Block {
+  if (countStatements(lowered) > MAX_TUNED_STATEMENTS) return tidy(lowered, true);
   const scalar = removeCopies(
     narrowRanges(simplify(placeInBuffers(unrollLoops(lowered) ?? lowered))),
   );

@@ -25,6 +25,8 @@ import { MAX_SCALAR_BITS, wideStore } from "./wide-stores.js";
 /** Wider values are vectors, however they are used. */
 const MAX_NUMERIC_BITS = 256n;
 const MIN_VECTOR_BITS = 64n;
+/** Each costs the later passes a walk over the function. Further vectors stay bigints. */
+const MAX_BUFFERS = 128;
 
 const isWholeBytes = (e: Expr): boolean => e.range.zeros >= 3;
 
@@ -97,10 +99,9 @@ class Scratch {
 export function placeInBuffers(block: Block): Block {
   const scratch = new Scratch();
   const buffers = new Map(
-    findVectors(block).map((variable) => [
-      variable,
-      scratch.allocate(variable.name, variable.width!),
-    ]),
+    findVectors(block)
+      .slice(0, MAX_BUFFERS)
+      .map((variable) => [variable, scratch.allocate(variable.name, variable.width!)]),
   );
   const fromBuffers = (e: Expr): Expr =>
     rewrite(e, (node) =>
