@@ -56,6 +56,15 @@ export const architectureChanges: Change[] = [
     },
   },
   {
+    reason: "A pair is now stored by one access, so its first half no longer lands before a fault.",
+    pages: named("stilp stn?p_(gen|fpsimd)"),
+    example: "stp_gen",
+    covers: (older, newer, { state }) =>
+      [older, newer].every(({ ending }) => ending === "memory-fault") &&
+      older.state.registers.equals(newer.state.registers) &&
+      newer.state.memory.equals(state.memory),
+  },
+  {
     reason: "A vector length that is too short is now UNDEFINED at decode, ahead of any trap.",
     pages: named("mova_mz4_za mova_za4_z movaz_mz4_za (uzp|zip)_mz_zz?"),
     example: "uzp_mz_z",
