@@ -37,7 +37,7 @@ function render(report: VerifyReport, folder: string): string {
   const unjudged = pages.filter(({ verdict }) => verdict === "not-judged");
   const partly = pages.filter((page) => page.verdict === "agrees" && page.unjudgedEncodings.length);
   const crashes = (page: VerifiedPage): string[] =>
-    Object.keys(page.skipped).filter((reason) => reason.startsWith("QEMU crashed"));
+    Object.keys(page.skipped).filter((reason) => /^QEMU crashed|ran out of time$/.test(reason));
   const number = (amount: number): string => amount.toLocaleString("en-US");
   return [
     ...pages.flatMap((page) => witnessLines(page, folder, against)),

@@ -1,5 +1,5 @@
 import type { PageSemantics } from "../../runtime/semantics.js";
-import { mapInTime } from "../states/deadline.js";
+import { mapInTime, mapOrGiveUp } from "../states/deadline.js";
 import { compareOutcomes, type Difference, endingDifference } from "../states/outcome.js";
 import type { Outcome } from "../states/outcome.js";
 import type { Runner } from "../states/runner.js";
@@ -19,10 +19,9 @@ export async function* againstBuild(
     const tally = new Tally(page, runner);
     for (const encoding of page.encodings) {
       const { samples, timedOut } = sampleEncoding(runner, page, encoding, options);
-      if (timedOut) tally.addHang(runner);
-      const outcomes = mapInTime(samples, (sample) => other.run(sample));
-      if (outcomes.length < samples.length) tally.addHang(other);
-      const lacks = outcomes.every(({ ending }) => ending === "unmatched");
+      if (timedOut) tally.addHang();
+      const outcomes = mapOrGiveUp(samples, (sample) => other.run(sample));
+      const lacks = outcomes.every((outcome) => outcome?.ending === "unmatched");
       outcomes.forEach((outcome, index) => {
         const sample = samples[index];
         tally.add(encoding.name, sample, lacks ? lacking : assess(sample.outcome, outcome));
@@ -41,7 +40,9 @@ function differences(ours: Outcome, theirs: Outcome): Difference[] {
   return ours.ending === "error" ? [endingDifference(ours, theirs)] : compareOutcomes(ours, theirs);
 }
 
-function assess(ours: Outcome, theirs: Outcome): Finding {
+function assess(ours: Outcome, theirs?: Outcome): Finding {
+  // A plain build can be that slow with no fault: some pseudocode loops on an operand's value.
+  if (theirs === undefined) return { kind: "skipped", reason: "the other build ran out of time" };
   const found = differences(ours, theirs);
   if (found.length > 0) return { kind: "differs", differences: found };
   if (ours.ending === "unsupported") return unsupported(ours.message);

@@ -55,7 +55,7 @@ function* batches(
     const tally = new Tally(page, runner);
     const encodings = page.encodings.map((encoding) => {
       const { samples, timedOut } = sampleEncoding(runner, page, encoding, options);
-      if (timedOut) tally.addHang(runner);
+      if (timedOut) tally.addHang();
       return { name: encoding.name, samples };
     });
     batch.push({ tally, encodings });

@@ -36,12 +36,12 @@ export class Tally {
     for (const { name } of page.encodings) this.encodings.set(name, new Set());
   }
 
-  /** For when `stuck`, which may be either side, has just run out of time. */
-  addHang(stuck: Runner): void {
-    const [hung, other] = [`no end in ${limitSeconds} seconds`, "not known"];
-    const [left, right] = stuck === this.runner ? [hung, other] : [other, hung];
-    if (stuck.unfinished === undefined) throw new Error("Time ran out outside an instruction.");
-    this.hang ??= witnessOf(this.runner, stuck.unfinished, [{ name: "ending", left, right }]);
+  /** For when the build has just run out of time. */
+  addHang(): void {
+    const { unfinished } = this.runner;
+    if (unfinished === undefined) throw new Error("Time ran out outside an instruction.");
+    const left = `no end in ${limitSeconds} seconds`;
+    this.hang ??= witnessOf(this.runner, unfinished, [{ name: "ending", left, right: "not run" }]);
   }
 
   add(encoding: string, trial: Trial, finding: Finding): void {

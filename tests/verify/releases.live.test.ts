@@ -66,10 +66,10 @@ describe.skipIf(lacks("qemu", "shared"))("the 2025-09 build", () => {
     const [random, state] = [new Random("any word"), blankState(modeOf(128))];
     const unknown = Array.from({ length: 20_000 }, () => random.word()).filter((w) => !decode(w));
     const answers = await (await Qemu.find()).run(unknown.map((word) => ({ word, state })));
-    // QEMU ignores the o2 bit of FMOV (vector, immediate) when op is set.
-    const executed = unknown.filter(
-      (word, index) => answers[index].ending !== "undefined" && (word & 0xbff8fc00) !== 0x2f00fc00,
-    );
+    // QEMU ignores o2 in FMOV of a vector of doubles, and sz in the reductions on halves.
+    const isLax = (word: number) =>
+      (word & 0xbff8fc00) === 0x2f00fc00 || (word & 0xaf7fcc00) === 0x0e70c800;
+    const executed = unknown.filter((word, n) => answers[n].ending !== "undefined" && !isLax(word));
     expect(unknown.length).toBeGreaterThan(5000);
     expect(executed.map((word) => hex(word, 8))).toEqual([]);
   });
