@@ -1,10 +1,14 @@
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const live = "tests/**/*.live.test.ts";
+/** These replace a module, or count what optimised code allocates. The rest share a warm process. */
+const alone = [
+  "tests/build/{incremental,interruption,toolchain}.test.ts",
+  "tests/library/prelude.test.ts",
+  "tests/*/allocation.test.ts",
+];
 
 export default defineConfig({
   resolve: {
@@ -19,10 +23,21 @@ export default defineConfig({
     maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 600_000,
-    // Keeps the build records of tests out of the developer's own cache.
-    env: { XDG_CACHE_HOME: join(tmpdir(), "asl2ts-test-cache") },
+    restoreMocks: true,
+    unstubEnvs: true,
+    setupFiles: ["tests/support/setup.ts"],
+
     projects: [
-      { extends: true, test: { name: "quick", include: ["tests/**/*.test.ts"], exclude: [live] } },
+      {
+        extends: true,
+        test: {
+          name: "quick",
+          include: ["tests/**/*.test.ts"],
+          exclude: [live, ...alone],
+          isolate: false,
+        },
+      },
+      { extends: true, test: { name: "quick-alone", include: alone } },
       { extends: true, test: { name: "live", include: [live], testTimeout: 600_000 } },
     ],
   },

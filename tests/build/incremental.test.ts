@@ -12,7 +12,6 @@ import { errataFile, library, page, wordOf, workspace } from "./inputs.js";
 vi.mock("../../generator/build/toolchain.js", () => ({ toolchainFingerprint: vi.fn(() => "v1") }));
 afterEach(() => {
   vi.mocked(toolchainFingerprint).mockReset();
-  vi.unstubAllEnvs();
 });
 
 const functions = { Outer: "Inner(x) + 1", Inner: "x * 2", Unused: "x" };

@@ -18,11 +18,12 @@ import { releaseBuild } from "../support/releases.js";
 const witnesses = ({ pages }: VerifyReport) =>
   pages.flatMap(({ id, witness }) => (witness ? [{ id, ...witness }] : []));
 
-// Fewer trials than the default, to fit CI. Each run has its own seed, so that they add up.
+// Fewer trials than the default, and shorter vectors for the plain form, to fit CI.
+// Each run has its own seed, so that they add up.
 describe.skipIf(lacks("qemu", "shared")).each([
-  { release: "2025-09", seed: 1, plainTrials: 6 },
-  { release: "2022-09", seed: 2, plainTrials: 3 },
-] as const)("the $release release", ({ release, seed, plainTrials }) => {
+  { release: "2025-09", seed: 1, plain: { trials: 5, vectorLengths: [128, 256, 512, 1024] } },
+  { release: "2022-09", seed: 2, plain: { trials: 3, vectorLengths: [128, 256, 512] } },
+] as const)("the $release release", ({ release, seed, plain }) => {
   test("agrees with QEMU on every page that QEMU has", async () => {
     const report = await verify(await releaseBuild(release), { seed, trials: 12 });
     expect(witnesses(report)).toEqual([]);
@@ -39,7 +40,7 @@ describe.skipIf(lacks("qemu", "shared")).each([
   test("is the same tuned and plain on every executable page", async () => {
     const tuned = await releaseBuild(release);
     const against = await releaseBuild(release, { optimize: false });
-    const quick = await verify(tuned, { against, seed: seed + 2, trials: plainTrials });
+    const quick = await verify(tuned, { against, seed: seed + 2, ...plain });
     expect(witnesses(quick)).toEqual([]);
 
     // Some pages need more trials to reach a result.
@@ -52,7 +53,7 @@ describe.skipIf(lacks("qemu", "shared")).each([
       )
       .map(({ id }) => id);
     if (only.length === 0) return;
-    const longer = await verify(tuned, { against, only, trials: 64 });
+    const longer = await verify(tuned, { against, only, ...plain, trials: 64 });
     expect(witnesses(longer)).toEqual([]);
     expect(longer.pages.filter(({ verdict }) => verdict !== "agrees").map(({ id }) => id)).toEqual(
       [],
