@@ -25,6 +25,7 @@ export type { EncodingSemantics, Operation, PageSemantics, WordPattern } from ".
 // For generated code.
 export { breakpoint, supervisorCall } from "./exceptions.js";
 export * from "./memory/access.js";
+export * from "./memory/blocks.js";
 export { accessTrap, setStreaming, setZaActive } from "./modes.js";
 export * from "./undo.js";
 export * from "./carryless.js";

@@ -11,6 +11,16 @@ export function anyActive(
   return false;
 }
 
+export function allActive(
+  mask: Uint16Array,
+  at: number,
+  parts: number,
+  governing: number,
+): boolean {
+  for (let i = 0; i < parts; i++) if ((~mask[at + i] & governing) !== 0) return false;
+  return true;
+}
+
 /** The position of the highest active bit, or -1. */
 export function lastActiveBit(
   mask: Uint16Array,

@@ -31,18 +31,8 @@ function reciprocal(x: Real): Real {
     : scaled(denominator, numerator, -exponent);
 }
 
-/** The literals 0.0 to 9.9, which pseudocode evaluates again at every use. */
-const tenths: Real[] = [];
-
 export function real(numerator: bigint, denominator = 1n): Real {
   if (denominator === 1n) return scaled(numerator, 1n, 0n);
-  if (denominator !== 10n || numerator < 0n || numerator > 99n) {
-    return ratio(numerator, denominator);
-  }
-  return (tenths[Number(numerator)] ??= ratio(numerator, denominator));
-}
-
-function ratio(numerator: bigint, denominator: bigint): Real {
   const x = realDivide(withoutTwos(scaled(numerator, 1n, 0n)), scaled(denominator, 1n, 0n));
   // A decimal literal such as 0.5 is often a power of two in disguise.
   return x.numerator % x.denominator === 0n

@@ -49,6 +49,10 @@ export function wordAt(position: number, w0: number, w1: number, w2: number): nu
   return w2 >> (position < 96 ? shift : 31);
 }
 
+export function lowWord(value: bigint): number {
+  return Number(BigInt.asIntN(32, value));
+}
+
 /** The signed number that the words make. */
 export function joinWords(...words: number[]): bigint {
   let value = BigInt(words[words.length - 1]);

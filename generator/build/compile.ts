@@ -44,7 +44,7 @@ export async function compileSpecification(
     let done = 0;
     onProgress?.({ phase: "Compiling pages", done, total: pages.length });
     const [libraryDiagnostics, index, built] = await Promise.all([
-      reuse.libraryDiagnostics ?? crew.run("libraryDiagnostics"),
+      reuse.libraryDiagnostics ?? crew.run("buildDiagnostics"),
       buildIndex(pages, crew, reuse),
       Promise.all(
         pages.map(async (page, position) => {

@@ -5,6 +5,7 @@ import { compileFailedPage, compileIndex, Compiler } from "../../compiler.js";
 import { type Diagnostic, DiagnosticError } from "../../diagnostics/diagnostic.js";
 import { diagnosticsOf } from "../../diagnostics/failure.js";
 import type { CodeBlock, Page } from "../../read/model.js";
+import { untestedStandIns } from "../untested-stand-ins.js";
 
 export interface Setup {
   readonly library: readonly CodeBlock[];
@@ -20,14 +21,24 @@ export interface Outcome<T> {
 export class Tasks {
   readonly #program: Program;
   readonly #compiler: Compiler;
+  readonly #optimize: boolean;
 
   constructor({ library, options }: Setup) {
+    this.#optimize = options.optimize;
     this.#program = new Program(library);
     this.#compiler = new Compiler(this.#program, options);
   }
 
   async libraryDiagnostics(): Promise<readonly Diagnostic[]> {
     return this.#program.diagnostics;
+  }
+
+  /** The same, with what only matters to generated code. */
+  async buildDiagnostics(): Promise<readonly Diagnostic[]> {
+    return [
+      ...this.#program.diagnostics,
+      ...(this.#optimize ? untestedStandIns(this.#program) : []),
+    ];
   }
 
   async checkPage(page: Page): Promise<readonly Diagnostic[]> {

@@ -25,6 +25,11 @@ export const commandCodes = {
     meaning: "A feature was chosen that no pseudocode of the inputs mentions.",
     fix: "Spell it as the pseudocode does, such as FEAT_SVE2.",
   },
+  "slower-library": {
+    meaning:
+      "A warning. Library functions differ from the versions that asl2ts has faster code for.",
+    fix: "The results are right, so nothing need change. A later asl2ts may know these versions: see docs/stand-ins.md.",
+  },
   "foreign-file": {
     meaning: "The output needs a path that is taken by something that generate did not write.",
     fix: "Move it away, or choose another folder with --out.",

@@ -31,6 +31,9 @@ export function lanes(c: Context, e: Expr): string {
   return `${c.view(e.bank, "u16")}, ${position(c, e.bank, e.args[0], 4)}`;
 }
 
+export const words = (c: Context, { bank, args: [offset] }: Load): string =>
+  `${c.view(bank, "i32")}, ${position(c, bank, offset, 5)}`;
+
 /** The width of a lane that some view has. */
 function laneShift(offset: Expr, width: Expr): number | undefined {
   const shift = log2(width);

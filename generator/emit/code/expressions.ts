@@ -2,15 +2,18 @@
 import { isLiteral, same } from "../../lower/ir/identity.js";
 import { isComparison } from "../../lower/ir/logic.js";
 import {
+  intValue,
   smallValue,
   type Aggregate,
+  type CallExpr,
   type Comparison,
   type Expr,
+  type Load,
   type Shape,
 } from "../../lower/ir/nodes.js";
 import { fitsNumber, INT32, UNBOUNDED } from "../../lower/ir/range.js";
 import { identifier, stringLiteral } from "../text.js";
-import { lanes } from "./banks.js";
+import { lanes, words } from "./banks.js";
 import { bigint } from "./bigints.js";
 import type { Context } from "./context.js";
 import { number } from "./numbers.js";
@@ -49,6 +52,7 @@ export function inShape(c: Context, e: Expr, { sort, range }: Shape): string {
   if (sort === "integer" && range === INT32 && isPattern(e)) return `(${lowBits(c, e)} | 0)`;
   if (sort === "integer") return fitsNumber(range) ? number(c, e) : bigint(c, e);
   if (sort === "lanes") return lanes(c, e);
+  if (sort === "words") return words(c, e as Load);
   return e.op === "make" ? aggregate(c, sort as Aggregate, e.args) : expression(c, e);
 }
 
@@ -108,6 +112,19 @@ function callText(
   return `${name}(${[...(takesCpu ? ["cpu"] : []), ...args.map((arg, i) => inShape(c, arg, parameters[i]))].join(", ")})`;
 }
 
+/** A real literal is made once, and not at every use. */
+function call(c: Context, { callee, args, sort }: CallExpr): string {
+  const text = callText(c, c.module.callee(callee), callee.takesCpu, callee.parameters, args);
+  const isLiteralReal =
+    sort === "real" && callee.key === undefined && callee.name === "real" && args.every(isLiteral);
+  if (!isLiteralReal) return text;
+  const digits = args.map((arg) => String(intValue(arg)).replace("-", "minus")).join("_over_");
+  return c.module.constant(
+    `real_${digits.length <= 20 ? digits : "literal"}`,
+    `/* @__PURE__ */ ${text}`,
+  );
+}
+
 function withMember(c: Context, e: Expr): string {
   const [base, index, value] = e.args;
   const shape = memberShape(e);
@@ -130,7 +147,7 @@ export function expression(c: Context, e: Expr): string {
     case "field":
       return `cpu.${e.property}`;
     case "call":
-      return callText(c, c.module.callee(e.callee), e.callee.takesCpu, e.callee.parameters, e.args);
+      return call(c, e);
     case "closure":
       return `((cpu) => ${callText(c, c.module.routine(e.target), true, e.target.parameters, e.args)})`;
     case "not":

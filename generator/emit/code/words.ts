@@ -2,7 +2,15 @@
 import { shr } from "../../lower/ir/arithmetic.js";
 import { expanded, isLookup, lowBitsOnly } from "../../lower/ir/bitwise.js";
 import { int, intValue, smallValue, ZERO, type Expr } from "../../lower/ir/nodes.js";
-import { contains, fits32, fitsNumber, INT32, signedRange } from "../../lower/ir/range.js";
+import {
+  bitLength,
+  contains,
+  fits32,
+  fitsNumber,
+  INT32,
+  signedRange,
+  UINT32,
+} from "../../lower/ir/range.js";
 import { integerLiteral } from "../text.js";
 import { loadWord } from "./banks.js";
 import { bigint } from "./bigints.js";
@@ -75,14 +83,17 @@ export function asInt32(c: Context, e: Expr): string | undefined {
   const operator = BITWISE[e.op];
   if (e.op === "xor" && intValue(b) !== undefined && BigInt.asIntN(32, intValue(b)!) === -1n)
     return `(~${lowBits(c, a)})`;
+  if (e.op === "and" && b.op === "const" && contains(UINT32, b.range))
+    return `(${lowBits(c, a, Number(bitLength(b.range.max)))} & ${lowBits(c, b)})`;
   if (operator) return `(${lowBits(c, a)} ${operator} ${lowBits(c, b)})`;
   switch (e.op) {
     case "shl":
       return isShortShift(b) ? `(${lowBits(c, a)} << ${number(c, b)})` : undefined;
-    case "concat":
-      return isShortShift(third)
-        ? `((${lowBits(c, a)} << ${number(c, third)}) | ${lowBits(c, b)})`
-        : undefined;
+    case "concat": {
+      if (!isShortShift(third)) return undefined;
+      const top = `(${lowBits(c, a)} << ${number(c, third)})`;
+      return b === ZERO ? top : `(${top} | ${lowBits(c, b)})`;
+    }
     case "insert":
       return isShortShift(b) && third.range.max <= 32n ? asInt32(c, expanded(e)) : undefined;
     case "slice":
@@ -122,7 +133,5 @@ export function lowBits(c: Context, given: Expr, bits = 32): string {
   const isWholeSlice = e.op === "slice" && third.range.min >= bits;
   const shifted = e.op === "shr" || isWholeSlice ? shiftedDown(c, a, b, BigInt(bits)) : undefined;
   const text = shifted ?? (e.op === "mul" && contains(INT32, e.range) ? undefined : asInt32(c, e));
-  return (
-    text ?? (fitsNumber(e.range) ? number(c, e) : `Number(BigInt.asIntN(32, ${bigint(c, e)}))`)
-  );
+  return text ?? (fitsNumber(e.range) ? number(c, e) : c.call("lowWord", bigint(c, e)));
 }

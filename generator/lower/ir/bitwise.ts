@@ -188,7 +188,8 @@ export function expanded(e: Expr): Expr {
   const [a, b, c, d] = e.args;
   if (e.op === "slice") return truncate(shr(a, b), c);
   if (e.op === "concat") return or(shl(a, c), b);
-  return or(and(a, xor(shl(ones(c), b), int(-1))), shl(d, b));
+  const kept = same(d, ones(c)) ? a : and(a, xor(shl(ones(c), b), int(-1)));
+  return or(kept, shl(d, b));
 }
 
 /** Whether it picks a few bits out of a long constant, which is then best kept as an array. */

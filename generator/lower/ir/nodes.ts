@@ -2,8 +2,9 @@
 // carries its range, from which the emitter picks a number or a bigint.
 import { exactly, intersection, UNBOUNDED, type Range } from "./range.js";
 
-/** `lanes` is for a parameter of the runtime alone: a predicate that is passed where it lies. */
-export type Sort = "integer" | "boolean" | "string" | "real" | "operation" | "lanes" | Aggregate;
+/** `lanes` and `words` are for parameters of the runtime alone: bits that are passed where they lie. */
+export type Sort =
+  "integer" | "boolean" | "string" | "real" | "operation" | "lanes" | "words" | Aggregate;
 
 export interface Shape {
   readonly sort: Sort;
@@ -224,6 +225,8 @@ export const MAX_WIDTH = 1 << 20;
 
 export const BOOLEAN: Shape = { sort: "boolean", range: UNBOUNDED };
 export const REAL: Shape = { sort: "real", range: UNBOUNDED };
+export const LANES: Shape = { sort: "lanes", range: UNBOUNDED };
+export const WORDS: Shape = { sort: "words", range: UNBOUNDED };
 export const integerShape = (range: Range): Shape => ({ sort: "integer", range });
 
 const NO_ARGS: readonly Expr[] = [];
@@ -316,6 +319,8 @@ export const node = (op: Operator, args: readonly Expr[], { sort, range }: Shape
   range,
 });
 
+const COMPLETES: Outcomes = { completes: true, traps: false, isUndefined: false };
+
 /** A call of a function of the runtime that only computes its result. */
 export function pureCall(
   name: string,
@@ -323,8 +328,22 @@ export function pureCall(
   args: readonly Expr[],
   result: Shape,
 ): Expr {
-  const outcomes = { completes: true, traps: false, isUndefined: false };
-  return call({ name, takesCpu: false, parameters, effects: Effect.none, outcomes }, args, result);
+  return call(
+    { name, takesCpu: false, parameters, effects: Effect.none, outcomes: COMPLETES },
+    args,
+    result,
+  );
+}
+
+/** A call of a function of the runtime that takes the machine, and does not throw. */
+export function machineCall(
+  name: string,
+  parameters: readonly Shape[],
+  args: readonly Expr[],
+  result: Shape,
+  effects: number,
+): Expr {
+  return call({ name, takesCpu: true, parameters, effects, outcomes: COMPLETES }, args, result);
 }
 
 export const assign = (variable: Variable, value: Expr): Assign => ({

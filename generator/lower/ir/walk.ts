@@ -125,3 +125,12 @@ export function variablesRead(block: Block): Set<Variable> {
   eachStatement(block, (s) => operandsOf(s).forEach((operand) => addVariables(operand, read)));
   return read;
 }
+
+export function readCounts(block: Block): Map<Variable, number> {
+  const reads = new Map<Variable, number>();
+  eachExpression(
+    block,
+    (e) => e.op === "ref" && reads.set(e.variable, (reads.get(e.variable) ?? 0) + 1),
+  );
+  return reads;
+}

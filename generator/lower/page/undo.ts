@@ -4,13 +4,16 @@ import { div } from "../ir/arithmetic.js";
 import { ownEffects } from "../ir/effects.js";
 import { same } from "../ir/identity.js";
 import {
-  call,
   Effect,
   int,
   integerShape,
+  machineCall,
+  WORDS,
   ZERO,
+  type Bank,
   type Block,
   type Expr,
+  type Load,
   type Routine,
   type Stmt,
 } from "../ir/nodes.js";
@@ -19,22 +22,30 @@ import { isLoop, mapBlocks, someStatement } from "../ir/walk.js";
 
 function runtimeCall(name: string, args: readonly Expr[]): Stmt {
   const parameters = args.map(() => integerShape(INT32));
-  const outcomes = { completes: true, traps: false, isUndefined: false };
-  const callee = { name, takesCpu: true, parameters, effects: Effect.writesFields, outcomes };
-  return { kind: "do", value: call(callee, args, ZERO) };
+  return { kind: "do", value: machineCall(name, parameters, args, ZERO, Effect.writesFields) };
 }
 
 const mayFault = (s: Stmt): boolean => s.kind !== "throw" && (ownEffects(s) & Effect.throws) !== 0;
 
-/** The Z register that a store writes. */
-const vectorOf = (s: Stmt | undefined): Expr | undefined =>
-  s?.kind === "store" && s.bank.property === "z" ? div(s.offset, int(s.bank.rowBits)) : undefined;
+/** Where a store, or a call that is handed words, writes. */
+function placeOf(s: Stmt | undefined): { bank: Bank; offset: Expr } | undefined {
+  if (s?.kind === "store") return s;
+  if (s?.kind !== "do" || s.value.op !== "call" || !(ownEffects(s) & Effect.writesBanks))
+    return undefined;
+  const words = s.value.args[s.value.callee.parameters.indexOf(WORDS)] as Load | undefined;
+  return words && { bank: words.bank, offset: words.args[0] };
+}
+
+/** The Z register that a statement writes. */
+function vectorOf(s: Stmt | undefined): Expr | undefined {
+  const place = placeOf(s);
+  return place?.bank.property === "z" ? div(place.offset, int(place.bank.rowBits)) : undefined;
+}
 
 /** What must run before `s`, given the statement before it. */
 function keeping(s: Stmt, previous: Stmt | undefined): Stmt[] {
   // A call, as in the plain form, does not say which register it writes.
-  if (s.kind !== "store" && ownEffects(s) & Effect.writesBanks)
-    return [runtimeCall("keepVectors", [])];
+  if (!placeOf(s) && ownEffects(s) & Effect.writesBanks) return [runtimeCall("keepVectors", [])];
   const [vector, justKept] = [vectorOf(s), vectorOf(previous)];
   return !vector || (justKept && same(vector, justKept))
     ? []

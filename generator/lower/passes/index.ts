@@ -8,6 +8,7 @@ import { removeDeadCode } from "./dead-code.js";
 import { forwardValues } from "./forwarding.js";
 import { packLanes } from "./lanes/index.js";
 import { narrowRanges } from "./ranges.js";
+import { addBlockTransfers } from "./transfers/index.js";
 import { unrollLoops, unrollShortLoops } from "./unrolling.js";
 import { placeInBuffers } from "./vectors/buffers.js";
 import { removeCopies } from "./vectors/copies.js";
@@ -51,7 +52,7 @@ export function tuneOperation(lowered: Block): Block {
     narrowRanges(simplify(placeInBuffers(unrollLoops(lowered) ?? lowered))),
   );
   const packed = packLanes(scalar);
-  return inWords(packed ? unrollShortLoops(simplify(packed)) : scalar);
+  return inWords(addBlockTransfers(packed ? unrollShortLoops(simplify(packed)) : scalar));
 }
 
 /** Bigint parameters are cut into words once, at the top. */

@@ -10,6 +10,7 @@ import {
   field,
   int,
   integerShape,
+  LANES,
   smallValue,
   type Callee,
   type Expr,
@@ -31,7 +32,6 @@ const EFFECTS: Record<string, number> = {
 };
 const NATIVE = /^(Runtime|Lanes|Cpu|Memory|Host)_(\w+)$/;
 const INT32_SHAPE = integerShape(INT32);
-const LANES: Shape = { sort: "lanes", range: UNBOUNDED };
 
 export const isNative = (name: string): boolean => NATIVE.test(name);
 

@@ -4,13 +4,11 @@ import { between, UNBOUNDED } from "../ir/range.js";
 
 const BIGINT = integerShape(UNBOUNDED);
 
-export const realConstant = (numerator: bigint, denominator: bigint): Expr =>
-  pureCall(
-    "real",
-    [BIGINT, BIGINT],
-    denominator === 1n ? [int(numerator)] : [int(numerator), int(denominator)],
-    REAL,
-  );
+export function realConstant(numerator: bigint, denominator: bigint): Expr {
+  const parts =
+    numerator % denominator === 0n ? [numerator / denominator] : [numerator, denominator];
+  return pureCall("real", [BIGINT, BIGINT], parts.map(int), REAL);
+}
 
 export const asReal = (e: Expr): Expr =>
   e.sort === "real" ? e : pureCall("real", [BIGINT], [e], REAL);

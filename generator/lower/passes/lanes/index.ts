@@ -11,22 +11,12 @@ import {
   ZERO,
   type Block,
   type For,
-  type Variable,
 } from "../../ir/nodes.js";
 import { between } from "../../ir/range.js";
-import { eachExpression, eachStatement, mapStatements } from "../../ir/walk.js";
+import { eachStatement, mapStatements, readCounts } from "../../ir/walk.js";
 import { toWord } from "../../ir/word-operations.js";
 import { describeRound, NOT_LANE_WISE, unitFor } from "./round.js";
 import { Packer } from "./packer.js";
-
-function countReads(block: Block): Map<Variable, number> {
-  const reads = new Map<Variable, number>();
-  eachExpression(
-    block,
-    (e) => e.op === "ref" && reads.set(e.variable, (reads.get(e.variable) ?? 0) + 1),
-  );
-  return reads;
-}
 
 function packLoop(loop: For): Block {
   const round = describeRound(loop);
@@ -51,11 +41,11 @@ function packLoop(loop: For): Block {
 
 /** Undefined if no loop can be packed. */
 export function packLanes(body: Block): Block | undefined {
-  const reads = countReads(body);
+  const reads = readCounts(body);
   let hasPacked = false;
   const result = mapStatements(body, (s) => {
     if (s.kind !== "for" || s.from !== ZERO || s.descending) return s;
-    const inside = countReads(s.body);
+    const inside = readCounts(s.body);
     let leavesValues = false;
     eachStatement(
       s.body,

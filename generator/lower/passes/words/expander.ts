@@ -133,7 +133,7 @@ export class WordExpander implements Expander {
   private withNarrowArguments(e: Expr): Expr {
     if (e.op === "call") {
       const isInPlace = (arg: Expr, i: number): boolean =>
-        arg.op === "load" && e.callee.parameters[i].sort === "lanes";
+        arg.op === "load" && e.callee.parameters[i].sort !== "integer";
       return withArguments(
         e,
         e.args.map((arg, i) =>
