@@ -29,6 +29,8 @@ export interface Subject {
   operands: Operands;
   /** In streaming mode, with ZA on. */
   streaming?: boolean;
+  /** It reads a predicate as a counter. */
+  hasCounter?: boolean;
   /** Each round restores the base register and the PC, so that addresses stay in memory. */
   accessesMemory?: boolean;
   /** Each round restores Z0, so that it does not run away to infinity. */
@@ -73,7 +75,13 @@ export const addressings = [
   gather(new Uint32Array(64).fill(MIDDLE)),
 ];
 
-export function prepare(cpu: Machine, { operands: { x, z }, streaming = false }: Subject): void {
+/** No byte is counted, and the result is inverted. */
+const ALL_ACTIVE_COUNTER = 0x8001n;
+
+export function prepare(
+  cpu: Machine,
+  { operands: { x, z }, streaming = false, hasCounter }: Subject,
+): void {
   cpu.streaming = cpu.zaActive = streaming;
   cpu.pc = cpu.sp = BigInt(MIDDLE);
   cpu.nzcv = cpu.fpcr = cpu.fpsr = 0;
@@ -81,6 +89,7 @@ export function prepare(cpu: Machine, { operands: { x, z }, streaming = false }:
   z.forEach((bytes, n) => cpu.z.lanes(n, Uint8Array).set(bytes.subarray(0, cpu.vectorLength / 8)));
   for (let n = 0; n < cpu.p.count; n++) cpu.p.lanes(n, Uint8Array).fill(0xff);
   cpu.ffr = cpu.p.get(0);
+  if (hasCounter) for (let n = 8; n < cpu.p.count; n++) cpu.p.set(n, ALL_ACTIVE_COUNTER);
 }
 
 export function loopOf(cpu: Machine, instruction: Instruction, subject: Subject): Loop {

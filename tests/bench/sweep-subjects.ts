@@ -85,13 +85,15 @@ export class SubjectFinder {
         word: instruction.word,
         operands: isFloat ? floats : integers,
         isFloat,
+        hasCounter: /\bpn\d/.test(String(instruction)),
       };
       let thrown = this.thrownBy(this.withoutMemory, instruction, subject);
       if (thrown === "AccessTrap") {
         subject.streaming = true;
         thrown = this.thrownBy(this.withoutMemory, instruction, subject);
       }
-      if (thrown === "MemoryFault") {
+      // A non-faulting load clears FFR instead.
+      if (thrown === "MemoryFault" || (!thrown && page.id.startsWith("ldnf"))) {
         faults++;
         subject.accessesMemory = true;
         for (const state of addressings) {

@@ -3,6 +3,7 @@ import { deepStrictEqual } from "node:assert";
 import { join } from "node:path";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test, vi } from "vitest";
+import { untestedStandIns } from "../../generator/build/untested-stand-ins.js";
 import { Program } from "../../generator/check/index.js";
 import { ownSpec } from "../../generator/check/own-spec.js";
 import type { Call, Subprogram } from "../../generator/check/typed.js";
@@ -179,6 +180,18 @@ describe.skipIf(lacks("shared"))("stand-ins", () => {
       expect(await sum(library)).toEqual([0x41000000n]);
       expect(inForce(library, "FPMul")).toBe(false);
       expect(inForce(library, "FPCompare")).toBe(true);
+    });
+
+    test("the user is told which stand-ins gave way, and of none in a known release", () => {
+      expect(untestedStandIns(new Program(edit(theSum, "$1 - $2")))).toMatchObject([
+        {
+          severity: "warning",
+          code: "slower-library",
+          message: expect.stringMatching(/: .*FPAdd\b/),
+        },
+      ]);
+      for (const library of Object.values(libraries))
+        expect(untestedStandIns(new Program(library))).toEqual([]);
     });
 
     test("comments and spacing change nothing", () => {

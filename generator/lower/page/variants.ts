@@ -2,6 +2,7 @@
 import { bitCount32 } from "../../../runtime/counts.js";
 import { same } from "../ir/identity.js";
 import { ref, type Expr, type Variable } from "../ir/nodes.js";
+import type { Range } from "../ir/range.js";
 import { Job, Scope } from "../translate/scope.js";
 import { lowerStatements } from "../translate/statements.js";
 import { decodeWith, type Decoding, type Stages, type Subject } from "./decoding.js";
@@ -10,7 +11,7 @@ import { settingsOf, sharedBits } from "./fields.js";
 import type { Operands } from "./operands.js";
 
 /** Each setting of these many bits of the word is decoded at compile time. */
-const MAX_ENUMERATED_BITS = 8;
+const MAX_ENUMERATED_BITS = 9;
 const MAX_VALUES = 8;
 const MAX_VARIANTS = 32;
 /** A loop bound gains less from being constant than a width does. */
@@ -30,6 +31,8 @@ interface Candidate {
   readonly position: number;
   readonly limit: number;
 }
+
+const isSize = ({ min, max, zeros }: Range): boolean => min >= 8n && max <= 128n && zeros >= 3;
 
 /** The operands that are worth having as constants, the most useful first. */
 function survey(
@@ -64,11 +67,18 @@ function survey(
   const selectors = new Set(
     variables.filter((variable): variable is Variable => isScalar && variable?.sort === "string"),
   );
+  // The survey does not enter the release's functions, where a whole number of bytes may be a width.
+  const sizes = new Set(
+    variables.filter(
+      (variable): variable is Variable => variable !== undefined && isSize(variable.range),
+    ),
+  );
   return [
     ...among(dependencies.of(job.surveyed.widths), MAX_VARIANTS),
     ...widths,
     ...among(dependencies.of(job.surveyed.bounds), MAX_VARIANTS_FOR_BOUNDS),
     ...among(selectors, MAX_VARIANTS),
+    ...among(sizes, MAX_VARIANTS_FOR_BOUNDS),
   ];
 }
 
