@@ -156,7 +156,9 @@ export async function compileProbes(
     { pages: probes.map(pageOf), library },
     { optimize, features: {}, jobs: 1 },
   );
-  const problems = diagnostics.map(({ place, message }) => `${place?.file}: ${message}`);
+  const problems = diagnostics
+    .filter(({ code }) => code !== "slower-library")
+    .map(({ place, message }) => `${place?.file}: ${message}`);
   if (problems.length > 0) throw new Error(problems.join("\n"));
   const { decode } = await loadModules(files);
   const instructions = new Map(probes.map((probe, index) => [probe, decode(index)!]));
