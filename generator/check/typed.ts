@@ -67,6 +67,8 @@ export interface Call {
   /** One for each of `callee.widths`. */
   readonly widths: readonly Expression[];
   readonly args: readonly Expression[];
+  /** At the index of each argument that the callee may assign, that argument as a target. */
+  readonly references?: readonly (Target | undefined)[];
   readonly span: Span;
 }
 
@@ -183,16 +185,8 @@ export type Target = { readonly span: Span } & (
       readonly kind: "concat";
       readonly parts: readonly { readonly target: Target; readonly width: Expression }[];
     }
-  /**
-   * `setter.args` lacks the new value. `getter` is set where only a part is assigned.
-   * `references` has, at the index of each by-reference argument, that argument as a target.
-   */
-  | {
-      readonly kind: "accessor";
-      readonly setter: Call;
-      readonly getter?: Call;
-      readonly references: readonly (Target | undefined)[];
-    }
+  /** `setter.args` lacks the new value. `getter` is set where only a part is assigned. */
+  | { readonly kind: "accessor"; readonly setter: Call; readonly getter?: Call }
 );
 
 export type Statement = { readonly span: Span } &

@@ -7,7 +7,7 @@ import type { Call, Expression, Statement, Type } from "../typed.js";
 import { describeType, mapWidths } from "../types.js";
 import { typeAtCallSite } from "../widths.js";
 import { overloadsOf, resolveCall, type Access, type CallSite } from "./overloads.js";
-import { referencesOf } from "./targets.js";
+import { withReferences } from "./targets.js";
 import { checkType } from "./type-expressions.js";
 
 export function siteOf(call: ast.Call, access: Access = "call"): CallSite {
@@ -18,8 +18,7 @@ export function siteOf(call: ast.Call, access: Access = "call"): CallSite {
 function checkCall(scope: Scope, site: CallSite, expected?: Type): Call {
   const call = resolveCall(scope, site, expected);
   // A getter only reads what it takes by reference.
-  if (call.callee.role === "function") referencesOf(scope, call, site);
-  return call;
+  return call.callee.role === "function" ? withReferences(scope, call, site) : call;
 }
 
 export function checkCallExpression(scope: Scope, site: CallSite, expected?: Type): Expression {

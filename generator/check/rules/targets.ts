@@ -133,23 +133,23 @@ function checkSetter(scope: Scope, site: CallSite, assigned: Assigned): TypedTar
   const value = getter
     ? typeAtCallSite(getter.callee.result ?? anyBits, getter)
     : (assigned as Type);
-  const setter = resolveCall(scope, site, value);
-  const references = referencesOf(scope, setter, site);
+  const setter = withReferences(scope, resolveCall(scope, site, value), site);
   const formal = setter.callee.parameters[site.args.length].local.type;
   return {
-    target: { kind: "accessor", setter, ...(getter && { getter }), references, span: site.span },
+    target: { kind: "accessor", setter, ...(getter && { getter }), span: site.span },
     type: getter ? value : typeAtCallSite(formal, setter),
   };
 }
 
-/** Each argument that the callee takes by reference, as a target. */
-export function referencesOf(scope: Scope, call: Call, site: CallSite): (Target | undefined)[] {
-  return site.args.map((argument, index) => {
+/** Adds each argument that the callee takes by reference, as a target. */
+export function withReferences(scope: Scope, call: Call, site: CallSite): Call {
+  const references = site.args.map((argument, index) => {
     if (!call.callee.parameters[index].byReference) return undefined;
     if (isAssignable(argument)) return checkTarget(scope, argument, "part").target;
     const message = `${site.name} assigns to this argument, so it must be a variable.`;
     throw new Rejection(argument.span, "not-assignable", message);
   });
+  return references.some(Boolean) ? { ...call, references } : call;
 }
 
 function isAssignable(node: ast.Expression): node is ast.Expression & ast.Target {

@@ -9,21 +9,22 @@ import { lowerExpression, lowerInteger } from "./expressions.js";
 import { enter, inline, type Invocation } from "./inline.js";
 import { isNative, lowerNative } from "./natives.js";
 import type { Scope } from "./scope.js";
+import { lowerPlace } from "./targets.js";
 import { pack, shapeLike, unpack } from "./types.js";
-import { scalar, scalarsOf, type Place, type Value } from "./value.js";
+import { isPlace, scalar, scalarsOf, type Place, type Value } from "./value.js";
 import { asWidth } from "./widths.js";
 
-/** What an assignment adds to the call of a setter. */
-interface Assignment {
-  readonly value: Value;
-  readonly references: readonly (Place | undefined)[];
+/** Each argument's value, or its place if it is passed by reference. */
+export function lowerArguments(scope: Scope, { args, references }: Call): (Value | Place)[] {
+  return args.map((arg, i) =>
+    references?.[i] ? lowerPlace(scope, references[i]) : lowerExpression(scope, arg),
+  );
 }
 
-function evaluateArguments(scope: Scope, call: Call, assignment?: Assignment): Invocation {
+function invocationOf(scope: Scope, call: Call, given: readonly (Value | Place)[]): Invocation {
   const { callee, span } = call;
-  const references = assignment?.references.some(Boolean) ? assignment.references : [];
-  const args = call.args.map((arg, i) => references[i]?.read() ?? lowerExpression(scope, arg));
-  if (assignment) args.push(assignment.value);
+  const references = call.references ? given.map((arg) => (isPlace(arg) ? arg : undefined)) : [];
+  const args = given.map((arg) => (isPlace(arg) ? arg.read() : arg));
   const outer = scope.arguments;
   const widths = call.widths.map((width) => {
     scope.arguments = args;
@@ -96,5 +97,9 @@ export function invoke(scope: Scope, invocation: Invocation): Value | undefined 
   return instance ? callInstance(scope, invocation, instance) : inline(scope, invocation);
 }
 
-export const lowerCall = (scope: Scope, call: Call, assignment?: Assignment): Value | undefined =>
-  invoke(scope, evaluateArguments(scope, call, assignment));
+/** For a setter, `args` ends with the new value. */
+export const lowerCall = (
+  scope: Scope,
+  call: Call,
+  args: readonly (Value | Place)[] = lowerArguments(scope, call),
+): Value | undefined => invoke(scope, invocationOf(scope, call, args));

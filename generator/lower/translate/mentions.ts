@@ -31,7 +31,9 @@ export class Mentions {
   }
 
   private call(call: Call | undefined): void {
-    if (call) this.expressions(...call.widths, ...call.args);
+    if (!call) return;
+    this.expressions(...call.widths, ...call.args);
+    call.references?.forEach((reference) => this.target(reference));
   }
 
   private slices(slices: readonly Slice[]): void {
@@ -46,10 +48,7 @@ export class Mentions {
     else if (target.kind === "index") this.expressions(target.index);
     else if (target.kind === "tuple") target.elements.forEach((element) => this.target(element));
     else if (target.kind === "concat") target.parts.forEach((part) => this.target(part.target));
-    else if (target.kind === "accessor") {
-      this.call(target.setter);
-      target.references.forEach((reference) => this.target(reference));
-    }
+    else if (target.kind === "accessor") this.call(target.setter);
   }
 
   private expressions(...expressions: (Expression | undefined)[]): void {

@@ -85,6 +85,7 @@ export function partOf(base: Place, low: Expr, width: Expr): Place {
       base.write({ ...old, expr: insert(old.expr, low, width, scalar(value).expr) });
     },
     part: (innerLow, innerWidth) => partOf(base, add(low, innerLow), innerWidth),
+    forget: base.forget,
   };
 }
 

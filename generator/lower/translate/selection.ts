@@ -42,6 +42,7 @@ export function spread(scope: Scope, parts: readonly Place[], span: Span): Place
         low = add(low, part.width!);
       }
     },
+    forget: () => parts.forEach((part) => part.forget?.()),
   };
 }
 
@@ -69,6 +70,7 @@ function inAggregate(
     read: () => unpack(member(whole(), position(whole())), model),
     write: (value) =>
       base.write({ expr: withMember(whole(), position(whole()), pack(scope, value)) }),
+    forget: base.forget,
   };
 }
 
@@ -101,5 +103,11 @@ export function memberOf(scope: Scope, base: Place, name: string, model: () => V
     return inAggregate(scope, base, () => position, model());
   }
   const index = Number(name);
-  return { ...readOnly(whole[index]), write: (value) => base.write(whole.with(index, value)) };
+  const elements = (): readonly Value[] => base.read() as readonly Value[];
+  return {
+    ...readOnly(whole[index]),
+    read: () => elements()[index],
+    write: (value) => base.write(elements().with(index, value)),
+    forget: base.forget,
+  };
 }

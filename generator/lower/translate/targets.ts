@@ -1,13 +1,13 @@
 // Lowers the left side of an assignment.
 import type { Target, Type } from "../../check/typed.js";
-import { lowerCall } from "./calls.js";
+import { lowerArguments, lowerCall } from "./calls.js";
 import { arrayModel, lowerInteger } from "./expressions.js";
 import { declareByAssigning } from "./locals.js";
 import { statePlace } from "./places.js";
 import type { Scope } from "./scope.js";
 import { elementOf, memberOf, readOnly, slicesOf, spread } from "./selection.js";
 import { zeroValue } from "./types.js";
-import { isPlace, mapScalars, scalar, type Place, type Value } from "./value.js";
+import { isPlace, isTuple, mapScalars, scalar, type Place, type Value } from "./value.js";
 import { asWidth, requireWidth } from "./widths.js";
 
 /** The type of a target that is, or holds, a record or an array. */
@@ -23,15 +23,25 @@ function typeOf(target: Target): Type {
   return base.kind === "record" ? base.fields.find((field) => field.name === name)!.type : base;
 }
 
-function accessorPlace(scope: Scope, target: Target & { kind: "accessor" }): Place {
-  const references = target.references.map(
-    (reference) => reference && lowerPlace(scope, reference),
-  );
-  const write = (value: Value): void => void lowerCall(scope, target.setter, { value, references });
-  // The getter runs once, ahead of the write to a part.
-  return target.getter
-    ? { ...readOnly(lowerCall(scope, target.getter)!), write }
-    : { read: () => [], write };
+function accessorPlace(scope: Scope, { setter, getter }: Target & { kind: "accessor" }): Place {
+  const args = lowerArguments(scope, setter);
+  const set = (value: Value): void => void lowerCall(scope, setter, [...args, value]);
+  if (!getter) return { read: () => [], write: set };
+  const get = (): Value => lowerCall(scope, getter, args)!;
+  // The getter's first answer serves until something is written.
+  let known: Value | undefined = get();
+  return {
+    ...readOnly(known),
+    read: () => known ?? get(),
+    write: (value) => {
+      known = undefined;
+      set(value);
+    },
+    forget: () => {
+      known = undefined;
+      args.filter(isPlace).forEach((place) => place.forget?.());
+    },
+  };
 }
 
 export function lowerPlace(scope: Scope, target: Target): Place {
@@ -65,25 +75,22 @@ export function lowerPlace(scope: Scope, target: Target): Place {
         zeroValue(scope, typeOf(target), span),
       );
     case "concat": {
-      const parts = target.parts.map((part) => ({
-        ...lowerPlace(scope, part.target),
+      // Parts may share an accessor, so each must see what the one before it wrote.
+      const parts = target.parts.map((part): Place => ({
         width: asWidth(scope, lowerInteger(scope, part.width), span),
+        read: () => lowerPlace(scope, part.target).read(),
+        write: (value) => lowerPlace(scope, part.target).write(value),
+        forget: () => lowerPlace(scope, part.target).forget?.(),
       }));
       return spread(scope, parts, span);
     }
     case "tuple":
       return {
         read: () => [],
-        write: (tuple) => {
-          // An element may read a variable that an earlier one assigns.
-          const held = mapScalars(tuple, (part) => ({
-            ...part,
-            expr: scope.builder.hold(part.expr, undefined, part.width),
-          }));
+        write: (tuple) =>
           target.elements.forEach((element, i) =>
-            assignTarget(scope, element, (held as readonly Value[])[i]),
-          );
-        },
+            assignTarget(scope, element, (tuple as readonly Value[])[i]),
+          ),
       };
     case "accessor":
       return accessorPlace(scope, target);
@@ -93,5 +100,12 @@ export function lowerPlace(scope: Scope, target: Target): Place {
 export function assignTarget(scope: Scope, target: Target, value: Value): void {
   const place = lowerPlace(scope, target);
   requireWidth(scope, scalar(value).width, place.width, target.span);
-  place.write(value);
+  if (!isTuple(value)) return place.write(value);
+  // An element may read a variable that an earlier one assigns.
+  place.write(
+    mapScalars(value, (part) => ({
+      ...part,
+      expr: scope.builder.hold(part.expr, undefined, part.width),
+    })),
+  );
 }

@@ -34,7 +34,7 @@ export interface Place {
   /** A run of its bits, where that is cheaper than reading and writing the whole. */
   part?(low: Expr, width: Expr): Place;
   /** Drops what is known of its value, ahead of a loop that assigns it. */
-  forget?(): void;
+  readonly forget?: () => void;
 }
 
 export const isPlace = (binding: Value | Place): binding is Place => "read" in binding;
