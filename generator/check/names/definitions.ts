@@ -24,6 +24,10 @@ function keepFirst<D extends Definition>(table: Map<string, D>, name: string, de
   if (!rival || precedence(definition) < precedence(rival)) table.set(name, definition);
 }
 
+/** An `impdef` body gives way to an `implementation` of the same signature. */
+const isDefault = ({ declaration }: SubprogramDefinition): number =>
+  Number(declaration.qualifiers.includes("impdef"));
+
 /** Every global name, with the layers already weighed against each other. */
 export class Definitions {
   readonly diagnostics: Diagnostic[] = [];
@@ -42,7 +46,7 @@ export class Definitions {
       for (const block of blocks) this.add(block, origin as Origin);
     }
     for (const overloads of this.subprograms.values()) {
-      overloads.sort((a, b) => precedence(a) - precedence(b));
+      overloads.sort((a, b) => precedence(a) - precedence(b) || isDefault(a) - isDefault(b));
     }
   }
 
