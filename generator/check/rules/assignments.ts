@@ -48,10 +48,21 @@ function checkSides(scope: Scope, node: Assignment, fresh: string[]): [TypedTarg
     requireType(value, withDiscarded(node.target, target.type, value.type));
     return [target, value];
   }
-  const value = orThrow(first);
+  const value = needsWidth(first)
+    ? checkExpression(scope, node.value, expectedBy(scope, node.target))
+    : orThrow(first);
   const target = checkTarget(scope, node.target, value.type);
   requireType(value, target.type);
   return [target, value];
+}
+
+/** The widths that a target gives, where some of its names are declared only by this assignment. */
+function expectedBy(scope: Scope, target: ast.Target): Type {
+  if (target.kind === "tuple") {
+    return { kind: "tuple", elements: target.elements.map((each) => expectedBy(scope, each)) };
+  }
+  const isFresh = target.kind === "name" && declaresImplicitly(scope, target.name);
+  return isFresh ? anyBits : checkTarget(scope, target, anyBits).type;
 }
 
 function withDiscarded(target: ast.Target, type: Type, given: Type): Type {

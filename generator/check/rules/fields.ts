@@ -7,9 +7,9 @@ import { closestName, didYouMean } from "../names/suggestions.js";
 import type { Expression, Slice, Type } from "../typed.js";
 import { describeType, membersOf, resolved, type BitsType } from "../types.js";
 import { checkCallExpression } from "./calls.js";
+import { concatenate } from "./concatenation.js";
 import { checkAs, checkExpression } from "./expressions.js";
 import { fieldAccessor } from "./names.js";
-import { concatenate } from "./operators.js";
 import { namedType } from "./type-expressions.js";
 
 /** How a field is reached from its base, whether to read it or to assign it. */

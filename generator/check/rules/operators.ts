@@ -1,7 +1,6 @@
 // Unary and binary operators.
 import type * as ast from "../../../grammar/ast.js";
-import type { Span } from "../../../grammar/span.js";
-import { Rejection, attempt, needsWidth, orThrow, unsupported } from "../faults.js";
+import { Rejection, attempt, needsWidth, orThrow } from "../faults.js";
 import { arithmetic, integerLiteral } from "../integers.js";
 import type { Scope } from "../names/scope.js";
 import type { BinaryOperator, Expression, Type } from "../typed.js";
@@ -18,6 +17,7 @@ import {
 } from "../types.js";
 import { typeLike } from "../widths.js";
 import { checkCallExpression } from "./calls.js";
+import { checkConcatenation } from "./concatenation.js";
 import { checkAs, checkCondition, checkExpression, checkInteger } from "./expressions.js";
 import { checkMatch } from "./patterns.js";
 
@@ -98,11 +98,7 @@ export function checkBinary(scope: Scope, node: Binary, expected?: Type): Expres
     }
     case "::":
     case "++":
-      return concatenate(
-        checkExpression(scope, node.left),
-        checkExpression(scope, node.right),
-        span,
-      );
+      return checkConcatenation(scope, node, expected);
     case "QUOT":
     case "REM":
       return divideTowardZero(scope, node);
@@ -154,17 +150,6 @@ function toReal(scope: Scope, node: ast.Expression): Expression {
   return node.kind === "integer"
     ? { kind: "real", numerator: node.value, denominator: 1n, type: realType, span }
     : checkCallExpression(scope, { name: "Real", access: "call", args: [node], span });
-}
-
-export function concatenate(left: Expression, right: Expression, span: Span): Expression {
-  if (left.type.kind === "string" || right.type.kind === "string") {
-    throw unsupported(span, "This machine does not join strings.");
-  }
-  requireType(left, anyBits);
-  requireType(right, anyBits);
-  const [a, b] = [literalWidth(left.type), literalWidth(right.type)];
-  const type = bitsOf(a === undefined || b === undefined ? undefined : a + b, span);
-  return { kind: "binary", operator: "concat", left, right, type, span };
 }
 
 /** ASL0's QUOT and REM, from a division of magnitudes. */
