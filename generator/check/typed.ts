@@ -4,13 +4,23 @@ import type { Span } from "../../grammar/span.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 
 export type Type =
-  /** `constraint` is set where the declared constraint is made of literal numbers alone. */
-  | { readonly kind: "integer"; readonly constraint?: IntegerConstraint }
+  | {
+      readonly kind: "integer";
+      /** Set where the declared constraint is made of literal numbers alone. */
+      readonly constraint?: IntegerConstraint;
+      /** What a variable starts with, where the constraint rules out 0. */
+      readonly initial?: bigint;
+    }
   | { readonly kind: "boolean" | "real" | "string" }
   /** `width` is set in every declared type, and may be missing in an expression's type. */
   | { readonly kind: "bits"; readonly width?: Expression }
   | { readonly kind: "enumeration"; readonly name: string; readonly labels: readonly string[] }
-  | { readonly kind: "record"; readonly name: string; readonly fields: readonly RecordField[] }
+  | {
+      readonly kind: "record";
+      readonly name: string;
+      readonly fields: readonly RecordField[];
+      readonly isException?: true;
+    }
   | { readonly kind: "tuple"; readonly elements: readonly Type[] }
   /** Indexed by integers from 0. */
   | { readonly kind: "array"; readonly element: Type; readonly length: Expression }
@@ -219,12 +229,24 @@ export type Statement = { readonly span: Span } &
     | { readonly kind: "repeat"; readonly body: readonly Statement[]; readonly until: Expression }
     | { readonly kind: "return"; readonly value?: Expression }
     | { readonly kind: "assert"; readonly condition: Expression }
+    | { readonly kind: "throw"; readonly value: Expression }
+    | {
+        readonly kind: "try";
+        readonly body: readonly Statement[];
+        readonly catchers: readonly Catcher[];
+      }
     | { readonly kind: "undefined" }
     | { readonly kind: "unreachable" }
     /** The word belongs to another page. */
     | { readonly kind: "see"; readonly page: string }
     | { readonly kind: "fault"; readonly fault: Fault }
   );
+
+/** It takes exceptions of its local's type. `otherwise` has no local, and takes any. */
+export interface Catcher {
+  readonly local?: Local;
+  readonly body: readonly Statement[];
+}
 
 /** One encoding class, with the page's shared blocks checked in its scope. */
 export interface CheckedClass {

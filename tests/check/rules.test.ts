@@ -113,7 +113,7 @@ describe("locals", () => {
     const code = asl1`let a : integer{8, 16, 40} = 8; var b = a;`;
     const { decode } = programOf().checkPage(pageOf(code)).classes[0];
     expect(decode.map((each) => each.kind === "declare" && each.local.type)).toEqual([
-      { kind: "integer", constraint: { min: 8n, max: 40n, multipleOf: 8n } },
+      { kind: "integer", constraint: { min: 8n, max: 40n, multipleOf: 8n }, initial: 8n },
       { kind: "integer" },
     ]);
   });

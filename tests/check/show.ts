@@ -88,7 +88,9 @@ function target(node: Target): string {
     case "concat":
       return `<${node.parts.map((part) => `${target(part.target)}:${show(part.width)}`).join(", ")}>`;
     case "accessor": {
-      const references = (node.setter.references ?? []).map((each) => (each ? `&${target(each)}` : "")).join("");
+      const references = (node.setter.references ?? [])
+        .map((each) => (each ? `&${target(each)}` : ""))
+        .join("");
       return `${node.getter ? `${call(node.getter)}~` : ""}${call(node.setter)}${references}`;
     }
   }

@@ -12,8 +12,18 @@ import { checkRecordFields, checkType, namedType } from "./type-expressions.js";
 const statePrefix = "cpu_";
 
 export function checkTypeDeclaration(scope: Scope, declaration: ast.TypeDeclaration): Type {
-  const { type, supertype, extraFields } = declaration;
   const name = canonicalName(declaration.name.text);
+  const type = declaredType(scope, declaration, name);
+  // A catcher goes by a type's name, which would not tell such a type from its base.
+  const isDerived = declaration.supertype || declaration.type?.kind === "named";
+  if (isDerived && type.kind === "record" && type.isException) {
+    throw unsupported(declaration.name.span, "This machine derives no exception from another.");
+  }
+  return type;
+}
+
+function declaredType(scope: Scope, declaration: ast.TypeDeclaration, name: string): Type {
+  const { type, supertype, extraFields } = declaration;
   if (type) return checkType(scope, type, name);
   if (!supertype) {
     throw unsupported(declaration.name.span, `This machine has no layout for the type ${name}.`);

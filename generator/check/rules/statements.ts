@@ -1,7 +1,7 @@
 // Sends each kind of statement to its rule.
 import type * as ast from "../../../grammar/ast.js";
 import type { Span } from "../../../grammar/span.js";
-import { Rejection, attempt, unsupported } from "../faults.js";
+import { Rejection, attempt } from "../faults.js";
 import type { Scope } from "../names/scope.js";
 import type { Statement } from "../typed.js";
 import { describeType, integerType } from "../types.js";
@@ -9,14 +9,16 @@ import { checkAssignment, checkDeclaration } from "./assignments.js";
 import { checkCallStatement, siteOf } from "./calls.js";
 import { checkCase } from "./case.js";
 import { checkTypeDeclaration } from "./declarations.js";
+import { checkThrow, checkTry } from "./exceptions.js";
 import { checkAs, checkCondition, checkInteger, confine } from "./expressions.js";
 
 /** Checks statements in the current block, where their declarations stay visible. */
 export function checkStatements(scope: Scope, nodes: readonly ast.Statement[]): Statement[] {
   return nodes.flatMap((node) => {
-    const levels = node.kind === "case" ? node.alternatives.length + 1 : 1;
+    const arms =
+      node.kind === "case" ? node.alternatives : node.kind === "try" ? node.catchers : [];
     const outcome = attempt(() =>
-      scope.below(levels, node.span, () => checkStatement(scope, node)),
+      scope.below(arms.length + 1, node.span, () => checkStatement(scope, node)),
     );
     if (!(outcome instanceof Rejection)) return outcome;
     return { kind: "fault", fault: scope.report(outcome), span: node.span };
@@ -83,8 +85,9 @@ function checkStatement(scope: Scope, node: ast.Statement): Statement | Statemen
     case "implementationDefined":
       return callEnvironment(scope, "ImpDef_Statement", [node.text ?? ""], span);
     case "throw":
+      return checkThrow(scope, node);
     case "try":
-      throw unsupported(span, "This machine does not throw or catch ASL's own exceptions.");
+      return checkTry(scope, node);
     case "pass":
     case "pragma":
     case "print":

@@ -2,21 +2,15 @@
 import type * as ast from "../../../grammar/ast.js";
 import type { Span } from "../../../grammar/span.js";
 import { Rejection, attempt } from "../faults.js";
-import { arithmetic, integerLiteral, integerValue } from "../integers.js";
+import { arithmetic, integerLiteral } from "../integers.js";
 import { canonicalName } from "../names/definition.js";
 import type { Scope } from "../names/scope.js";
 import { unknownName } from "../names/unknown.js";
 import { withinLimits } from "../type-size.js";
 import type { RecordField, Type } from "../typed.js";
-import {
-  integerType,
-  stringType,
-  unknownType,
-  type ArrayType,
-  type Bitfield,
-  type BitsType,
-} from "../types.js";
+import { stringType, unknownType, type ArrayType, type Bitfield, type BitsType } from "../types.js";
 import { typeLike, widthOfSlices } from "../widths.js";
+import { constrainedInteger } from "./constraints.js";
 import { checkExpression, checkInteger } from "./expressions.js";
 import { checkSlices, slicesWithin } from "./slices.js";
 
@@ -50,9 +44,15 @@ function checkNode(scope: Scope, type: ast.Type, name: string): Type {
     case "enumeration":
       return { kind: "enumeration", name, labels: type.labels.map((label) => label.text) };
     case "record":
-    case "exception":
     case "collection":
       return { kind: "record", name, fields: checkRecordFields(scope, type.fields) };
+    case "exception":
+      return {
+        kind: "record",
+        name,
+        fields: checkRecordFields(scope, type.fields),
+        isException: true,
+      };
     case "typeof":
       return typeLike(checkExpression(scope, type.value));
   }
@@ -78,31 +78,6 @@ export function checkRecordFields(scope: Scope, fields: readonly ast.TypedName[]
     const type = attempt(() => checkType(scope, field.type));
     return { name: field.name.text, type: type instanceof Rejection ? unknownType(type) : type };
   });
-}
-
-function constrainedInteger(scope: Scope, constraints: readonly ast.Constraint[]): Type {
-  const valueOf = (bound: ast.Expression): bigint | undefined => {
-    const checked = attempt(() => checkInteger(scope, bound));
-    return checked instanceof Rejection ? undefined : integerValue(checked);
-  };
-  const bounds: bigint[] = [];
-  let multipleOf = 0n;
-  for (const constraint of constraints) {
-    const min = valueOf(constraint.min);
-    const max = constraint.max ? valueOf(constraint.max) : min;
-    if (min === undefined || max === undefined) return integerType;
-    bounds.push(min, max);
-    multipleOf = min === max ? greatestCommonDivisor(multipleOf, min < 0n ? -min : min) : 1n;
-  }
-  if (bounds.length === 0) return integerType;
-  const min = bounds.reduce((a, b) => (a < b ? a : b));
-  const max = bounds.reduce((a, b) => (a > b ? a : b));
-  return { kind: "integer", constraint: { min, max, multipleOf: multipleOf || 1n } };
-}
-
-function greatestCommonDivisor(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a;
 }
 
 function withBitfields(scope: Scope, type: BitsType, fields: readonly ast.BitField[]): BitsType {

@@ -13,6 +13,7 @@ import {
   type Variable,
 } from "../ir/nodes.js";
 import { intersection, UNBOUNDED } from "../ir/range.js";
+import { someNode } from "../ir/walk.js";
 import { assume, joinFacts, type Facts } from "./facts.js";
 
 /** Unwinds to the nearest branch when control cannot go on. One object: it is thrown often. */
@@ -88,6 +89,16 @@ export class Builder {
     const live = paths.flatMap((path) => path.facts ?? []);
     if (live.length === 0) this.diverge();
     this.facts = live.reduce(joinFacts);
+  }
+
+  /** After a jump out of loops: drops the copies of their counters, which have ids from `first`. */
+  leaveLoops(first: number): void {
+    const isCounter = (e: Expr): boolean =>
+      e.op === "ref" && e.variable.id >= first && e.variable.bounds !== undefined;
+    for (const [variable, known] of this.facts) {
+      const isOwnRange = known.op === "ref" && known.variable === variable;
+      if (!isOwnRange && someNode(known, isCounter)) this.facts.delete(variable);
+    }
   }
 
   variable(name: string, { sort, range }: Shape, mutable: boolean, width?: Expr): Variable {

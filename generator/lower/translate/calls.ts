@@ -5,6 +5,7 @@ import { call as callNode, Effect, node, ZERO } from "../ir/nodes.js";
 import { widthFormals, type Instance } from "../library/instance.js";
 import { instanceToCall } from "../library/inlining.js";
 import { lowerBuiltin } from "./builtins.js";
+import { mayThrow } from "./exceptions.js";
 import { lowerExpression, lowerInteger } from "./expressions.js";
 import { enter, inline, type Invocation } from "./inline.js";
 import { isNative, lowerNative } from "./natives.js";
@@ -69,7 +70,7 @@ function opaqueResult(scope: Scope, invocation: Invocation): Value | undefined {
 }
 
 export function invoke(scope: Scope, invocation: Invocation): Value | undefined {
-  const { library, mode } = scope.job;
+  const { library, mode, handlers } = scope.job;
   const { callee } = invocation;
   if (callee.origin !== "release" && !callee.body()) {
     if (callee.name.startsWith("Builtin_")) return lowerBuiltin(scope, invocation);
@@ -85,6 +86,7 @@ export function invoke(scope: Scope, invocation: Invocation): Value | undefined 
   if (standIn && !isInside(scope, standIn))
     return invoke(scope, { ...invocation, callee: standIn });
   if (mode === "evaluate" || invocation.references.length > 0) return inline(scope, invocation);
+  if (handlers.length > 0 && mayThrow(callee)) return inline(scope, invocation);
   if (invocation.args.every((arg) => scalarsOf(arg).every(({ expr }) => isLiteral(expr)))) {
     const known = library.evaluate(invocation);
     if (known) return known.value;

@@ -85,6 +85,7 @@ export function inline(caller: Scope, invocation: Invocation): Value | undefined
     builder.emit({ kind: "block", label, body: body.statements });
   }
   builder.merge(returns);
+  builder.leaveLoops(firstOwn);
   const result = read();
   // The callee's variables are done with, and facts are copied at every branch.
   for (const variable of builder.facts.keys()) {

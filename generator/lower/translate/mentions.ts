@@ -1,9 +1,20 @@
-// Which locals a piece of the checked tree reads and assigns.
-import type { Call, Expression, Local, Slice, Statement, Target, Type } from "../../check/typed.js";
+// Which locals a piece of the checked tree reads and assigns, and what it calls.
+import type {
+  Call,
+  Expression,
+  Local,
+  Slice,
+  Statement,
+  Subprogram,
+  Target,
+  Type,
+} from "../../check/typed.js";
 
 export class Mentions {
   readonly read = new Set<Local>();
   readonly assigned = new Set<Local>();
+  readonly callees = new Set<Subprogram>();
+  throws = false;
 
   type(type: Type): void {
     if (type.kind === "bits") this.expressions(type.width);
@@ -26,12 +37,15 @@ export class Mentions {
       else if (s.kind === "if") this.statements(s.whenTrue).statements(s.whenFalse);
       else if (s.kind === "for") this.expressions(s.from, s.to);
       else if (s.kind === "repeat") this.expressions(s.until);
+      else if (s.kind === "throw") this.throws = true;
+      else if (s.kind === "try") s.catchers.forEach(({ body }) => this.statements(body));
     }
     return this;
   }
 
   private call(call: Call | undefined): void {
     if (!call) return;
+    this.callees.add(call.callee);
     this.expressions(...call.widths, ...call.args);
     call.references?.forEach((reference) => this.target(reference));
   }
@@ -48,7 +62,10 @@ export class Mentions {
     else if (target.kind === "index") this.expressions(target.index);
     else if (target.kind === "tuple") target.elements.forEach((element) => this.target(element));
     else if (target.kind === "concat") target.parts.forEach((part) => this.target(part.target));
-    else if (target.kind === "accessor") this.call(target.setter);
+    else if (target.kind === "accessor") {
+      this.call(target.setter);
+      if (target.getter) this.callees.add(target.getter.callee);
+    }
   }
 
   private expressions(...expressions: (Expression | undefined)[]): void {

@@ -6,6 +6,7 @@ import { errorAt, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Expr, Stmt } from "../ir/nodes.js";
 import type { Library } from "../library/library.js";
 import { Builder, type Path } from "./builder.js";
+import type { Handler } from "./exceptions.js";
 import type { Place, Value } from "./value.js";
 
 /**
@@ -24,6 +25,8 @@ export class Job {
   /** Gives a first value to the locals that ASL0 declares by assigning them. */
   readonly prologue: Stmt[] = [];
   readonly surveyed: { widths: Expr[]; bounds: Expr[] } = { widths: [], bounds: [] };
+  /** The catchers around the code in hand, innermost first. */
+  handlers: readonly Handler[] = [];
   /** Statements lowered so far. */
   steps = 0;
 

@@ -2,6 +2,7 @@ import type { Statement } from "../../check/typed.js";
 import { DiagnosticError, errorAt } from "../../diagnostics/diagnostic.js";
 import { FALSE, TRUE } from "../ir/nodes.js";
 import { lowerCall } from "./calls.js";
+import { lowerThrow, lowerTry } from "./exceptions.js";
 import { lowerCondition, lowerExpression, reachFault } from "./expressions.js";
 import { declareLocal } from "./locals.js";
 import { lowerConditionalLoop, lowerFor } from "./loops.js";
@@ -93,6 +94,10 @@ function lowerStatement(scope: Scope, s: Statement): void {
       return lowerReturn(scope, s);
     case "assert":
       return lowerAssert(scope, s);
+    case "throw":
+      return lowerThrow(scope, s);
+    case "try":
+      return lowerTry(scope, s);
     case "undefined":
       return scope.stop({ kind: "throw", error: "undefined", text: "" });
     case "unreachable":

@@ -87,7 +87,7 @@ function zeroArray(scope: Scope, type: Type & { kind: "array" }, span: Span): Sc
 export function zeroValue(scope: Scope, type: Type, span: Span): Value {
   switch (type.kind) {
     case "integer":
-      return { expr: ZERO };
+      return { expr: int(type.initial ?? 0n) };
     case "boolean":
       return { expr: FALSE };
     case "real":
