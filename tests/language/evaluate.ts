@@ -1,0 +1,75 @@
+// Runs a few statements of either dialect by every route through the compiler.
+import { Machine } from "asl2ts/runtime";
+import { loadModules } from "../../generator/build/load.js";
+import { Program } from "../../generator/check/index.js";
+import { compileIndex, Compiler } from "../../generator/compiler.js";
+import type { Page } from "../../generator/read/model.js";
+import type { Dialect } from "../../grammar/span.js";
+
+/** The statements leave their answer in the integer `r`. They may read `a` = 7 and `b` = -3. */
+export interface Sample {
+  readonly library?: string;
+  readonly code: string;
+}
+
+/** The statements stand in the page, in a function, and in a call that has constant arguments. */
+const frames = {
+  asl0: (code: string) => ({
+    library: `integer Sample(integer a, integer b)\n    integer r = 0;\n${code.replace(/^/gm, "    ")}\n    return r;`,
+    operation: `integer a = SInt(X[1, 64]); integer b = SInt(X[2, 64]); integer r = 0;\n${code}
+V[0, 128] = r<127:0>;
+V[1, 128] = Sample(SInt(X[1, 64]), SInt(X[2, 64]))<127:0>;
+V[2, 128] = Sample(7, -3)<127:0>;`,
+  }),
+  asl1: (code: string) => ({
+    library: `func Sample(a : integer, b : integer) => integer begin var r : integer = 0;\n${code}\nreturn r; end;`,
+    operation: `let a = SInt(X{64}(1)); let b = SInt(X{64}(2)); var r : integer = 0;\n${code}
+V{128}(0) = r[127:0];
+V{128}(1) = Sample(a, b)[127:0];
+V{128}(2) = Sample(7, -3)[127:0];`,
+  }),
+};
+
+async function build(dialect: Dialect, { library = "", code }: Sample, optimize: boolean) {
+  const block = (text: string) => ({ text, dialect, file: "sample.asl", origins: [0, 1, 1] });
+  const frame = frames[dialect](code);
+  const place = { file: "sample.asl", line: 1, column: 1 };
+  const words = { fixed: { mask: 0xff, value: 0 }, excluded: [] };
+  const encodings = [{ name: "sample", label: "", words: [words], syntax: "SAMPLE", symbols: [] }];
+  const shouldBe = { mask: 0, value: 0 };
+  const page: Page = {
+    id: "sample",
+    title: "SAMPLE",
+    summary: "",
+    group: "base",
+    place,
+    classes: [{ name: "", place, fields: [], words, shouldBe, encodings, decode: block("") }],
+    operation: block(frame.operation),
+  };
+  const program = new Program([block(library), block(frame.library)]);
+  if (program.diagnostics.length > 0) throw new Error(program.diagnostics[0].message);
+  const compiler = new Compiler(program, { optimize, features: {} });
+  const compiled = await compiler.compilePage(page);
+  if (compiled.status === "failed") throw new Error(compiled.reason);
+  const modules = [compiled.module, await compileIndex(["sample"])];
+  const needs = new Set(compiled.module.needs);
+  for (const key of needs) {
+    modules.push(await compiler.compileLibrary(key));
+    modules.at(-1)!.needs.forEach((need) => needs.add(need));
+  }
+  return loadModules(new Map(modules.map(({ path, text }) => [path, text])));
+}
+
+/** The different answers of the tuned and the plain form, so one if all is well. */
+export async function answers(dialect: Dialect, sample: Sample): Promise<bigint[]> {
+  const found = new Set<bigint>();
+  for (const optimize of [true, false]) {
+    const { decode } = await build(dialect, sample, optimize);
+    const cpu = new Machine();
+    cpu.x.set(1, 7n);
+    cpu.x.set(2, BigInt.asUintN(64, -3n));
+    decode(0)!.execute(cpu);
+    for (const n of [0, 1, 2]) found.add(BigInt.asIntN(128, cpu.v.get(n)));
+  }
+  return [...found];
+}
