@@ -1,5 +1,5 @@
 // Expressions and patterns, as far as the dialects agree.
-import type { TokenType } from "chevrotain";
+import type { IToken, TokenType } from "chevrotain";
 import type { Constraint, Expression, Name, Pattern, Slice, Type } from "../ast.js";
 import type { Span } from "../span.js";
 import * as T from "../tokens.js";
@@ -44,9 +44,11 @@ export abstract class Expressions extends Rules {
     this.nested((loosest: Level = Level.Assertion) => {
       const start = this.start();
       let left = this.use(this.operand);
+      let previous: IToken | undefined;
       this.repeatWhile(
         () => (this.operators.get(this.LA(1).tokenType)?.level ?? 0) >= loosest,
         () => {
+          previous = this.ACTION(() => this.operatorAfter(previous));
           const apply = this.use(this.operation);
           if (!this.RECORDING_PHASE) left = apply(left, this.spanFrom(start));
           this.grow(1);
@@ -55,6 +57,15 @@ export abstract class Expressions extends Rules {
       return left;
     }),
   );
+
+  /** The operator ahead, unless it needs brackets beside the one before it. */
+  private operatorAfter(previous: IToken | undefined): IToken {
+    const next = this.LA(1);
+    if (previous && this.operators.get(next.tokenType)?.notAfter?.includes(previous.tokenType)) {
+      this.fail("token", `\`${next.image}\` after \`${previous.image}\` needs brackets.`);
+    }
+    return next;
+  }
 
   protected readonly expressions = this.list("expressions", () => this.expression);
 

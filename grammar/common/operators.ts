@@ -23,6 +23,8 @@ export interface Infix {
   readonly level: Level;
   /** Missing for `IN` and `as`, whose right side is no expression. */
   readonly operator?: BinaryOperator;
+  /** It may not follow these, which are of its level, without brackets. */
+  readonly notAfter?: readonly TokenType[];
 }
 
 const row = (level: Level, ...pairs: [TokenType, BinaryOperator?][]): [TokenType, Infix][] =>
@@ -53,4 +55,9 @@ export const asl1Operators: ReadonlyMap<TokenType, Infix> = new Map([
   ...row(Level.Assertion, [T.As]),
   ...row(Level.Sum, [T.ColonColon, "::"]),
   ...row(Level.Product, [T.Div, "DIV"]),
+  // ASL1 asks for brackets in more places. In these, a reader might group to the right.
+  [T.And, { level: Level.Sum, operator: "AND", notAfter: [T.Or, T.Xor] }],
+  [T.Xor, { level: Level.Sum, operator: "XOR", notAfter: [T.Or] }],
+  [T.Caret, { level: Level.Power, operator: "^", notAfter: [T.Caret] }],
+  [T.Implies, { level: Level.Implication, operator: "==>", notAfter: [T.Implies] }],
 ]);

@@ -97,6 +97,14 @@ test("a character that cannot be seen is given by its number", () => {
   expect(errorIn("asl0", "x =\u00a01;")).toContain("The character U+00A0 is no part of ASL.");
 });
 
+test.each(["a OR b AND c", "a XOR b AND c", "a OR b XOR c", "a ^ b ^ c", "a ==> b ==> c"])(
+  "ASL1 does not guess how `%s` groups",
+  (text) => {
+    expect(errorIn("asl1", `x = ${text};`)).toContain("needs brackets");
+    expect(errorIn("asl1", `x = (${text.replace("b", "b)")};`)).toBeUndefined();
+  },
+);
+
 test("errors in ASL1 say what was expected, and where", () => {
   const texts = [
     "if a then x = 1;",

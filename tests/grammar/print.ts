@@ -22,6 +22,8 @@ const LEVELS = [
   "* / DIV DIVRM MOD QUOT REM << >>",
   "^",
 ];
+/** Neighbours that ASL1 does not take without brackets. */
+const BRACKETED = ["OR AND", "XOR AND", "OR XOR", "^ ^", "==> ==>"];
 const PREFIX = LEVELS.length + 1;
 const ATOM = PREFIX + 1;
 
@@ -79,7 +81,9 @@ export function printer({ dialect, space, indent, newline }: Style) {
           node.operator;
         const right = atLeast(level(node) + 1, node.right);
         // A comparison of a comparison has no type, and ASL0 would read it as a slice.
-        const left = atLeast(level(node) + (level(node) === levelOf("<") ? 1 : 0), node.left);
+        const pair = node.left.kind === "binary" && `${node.left.operator} ${node.operator}`;
+        const apart = level(node) === levelOf("<") || (!old && pair && BRACKETED.includes(pair));
+        const left = atLeast(level(node) + (apart ? 1 : 0), node.left);
         // Without a space, `a<b> > c` would be `a < b >> c`.
         const fuses = right.startsWith("-") || (left.endsWith(">") && spelling.startsWith(">"));
         const gap = /\w/.test(spelling) || fuses ? " " : space;
