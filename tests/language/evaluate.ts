@@ -9,30 +9,45 @@ import type { Dialect } from "../../grammar/span.js";
 /** The statements leave their answer in the integer `r`. They may read `a` = 7 and `b` = -3. */
 export interface Sample {
   readonly library?: string;
+  /** Statements before `code`, for the page's decode block. `a` and `b` then come from the word. */
+  readonly decode?: string;
   readonly code: string;
 }
 
 /** The statements stand in the page, in a function, and in a call that has constant arguments. */
 const frames = {
-  asl0: (code: string) => ({
-    library: `integer Sample(integer a, integer b)\n    integer r = 0;\n${code.replace(/^/gm, "    ")}\n    return r;`,
-    operation: `integer a = SInt(X[1, 64]); integer b = SInt(X[2, 64]); integer r = 0;\n${code}
-V[0, 128] = r<127:0>;
+  asl0: {
+    start: (a: string, b: string) =>
+      `integer a = SInt(${a}); integer b = SInt(${b}); integer r = 0;`,
+    registers: ["X[1, 64]", "X[2, 64]"],
+    wrap: (code: string) =>
+      `integer Sample(integer a, integer b)\n${`integer r = 0;\n${code}\nreturn r;`.replace(/^/gm, "    ")}`,
+    finish: `V[0, 128] = r<127:0>;
 V[1, 128] = Sample(SInt(X[1, 64]), SInt(X[2, 64]))<127:0>;
 V[2, 128] = Sample(7, -3)<127:0>;`,
-  }),
-  asl1: (code: string) => ({
-    library: `func Sample(a : integer, b : integer) => integer begin var r : integer = 0;\n${code}\nreturn r; end;`,
-    operation: `let a = SInt(X{64}(1)); let b = SInt(X{64}(2)); var r : integer = 0;\n${code}
-V{128}(0) = r[127:0];
-V{128}(1) = Sample(a, b)[127:0];
-V{128}(2) = Sample(7, -3)[127:0];`,
-  }),
+  },
+  asl1: {
+    start: (a: string, b: string) => `let a = SInt(${a}); let b = SInt(${b}); var r : integer = 0;`,
+    registers: ["X{64}(1)", "X{64}(2)"],
+    wrap: (code: string) =>
+      `func Sample(a : integer, b : integer) => integer begin var r : integer = 0;\n${code}\nreturn r; end;`,
+    finish: `V{128}(0) = r[127:0];
+      V{128}(1) = Sample(SInt(X{64}(1)), SInt(X{64}(2)))[127:0];
+      V{128}(2) = Sample(7, -3)[127:0];`,
+  },
 };
 
-async function build(dialect: Dialect, { library = "", code }: Sample, optimize: boolean) {
+const FIELDS = [
+  { name: "imma", low: 8, width: 4 },
+  { name: "immb", low: 12, width: 4 },
+];
+const WORD = 0xd700;
+
+async function build(dialect: Dialect, { library = "", decode, code }: Sample, optimize: boolean) {
   const block = (text: string) => ({ text, dialect, file: "sample.asl", origins: [0, 1, 1] });
-  const frame = frames[dialect](code);
+  const { start, registers, wrap, finish } = frames[dialect];
+  const early = decode ? `${start("imma", "immb")}\n${decode}` : "";
+  const late = `${decode ? "" : start(registers[0], registers[1])}\n${code}\n${finish}`;
   const place = { file: "sample.asl", line: 1, column: 1 };
   const words = { fixed: { mask: 0xff, value: 0 }, excluded: [] };
   const encodings = [{ name: "sample", label: "", words: [words], syntax: "SAMPLE", symbols: [] }];
@@ -43,10 +58,12 @@ async function build(dialect: Dialect, { library = "", code }: Sample, optimize:
     summary: "",
     group: "base",
     place,
-    classes: [{ name: "", place, fields: [], words, shouldBe, encodings, decode: block("") }],
-    operation: block(frame.operation),
+    classes: [
+      { name: "", place, fields: FIELDS, words, shouldBe, encodings, decode: block(early) },
+    ],
+    operation: block(late),
   };
-  const program = new Program([block(library), block(frame.library)]);
+  const program = new Program([block(library), block(wrap(`${decode ?? ""}\n${code}`))]);
   if (program.diagnostics.length > 0) throw new Error(program.diagnostics[0].message);
   const compiler = new Compiler(program, { optimize, features: {} });
   const compiled = await compiler.compilePage(page);
@@ -65,10 +82,10 @@ export async function answers(dialect: Dialect, sample: Sample): Promise<bigint[
   const found = new Set<bigint>();
   for (const optimize of [true, false]) {
     const { decode } = await build(dialect, sample, optimize);
-    const cpu = new Machine();
+    const cpu = new Machine({ vectorLength: 256 });
     cpu.x.set(1, 7n);
     cpu.x.set(2, BigInt.asUintN(64, -3n));
-    decode(0)!.execute(cpu);
+    decode(WORD)!.execute(cpu);
     for (const n of [0, 1, 2]) found.add(BigInt.asIntN(128, cpu.v.get(n)));
   }
   return [...found];

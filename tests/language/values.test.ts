@@ -1,4 +1,5 @@
-import { describe } from "vitest";
+import { describe, expect, it } from "vitest";
+import { answers } from "./evaluate.js";
 import { samples } from "./samples.js";
 
 describe("ASL1", () =>
@@ -52,5 +53,16 @@ describe("ASL0", () =>
       `r = (b DIV a) + 10 * (b MOD a) + 100 * (a DIV b) + 1000 * (a MOD b)
     + 10000 * (b QUOT a) + 100000 * (b REM a);`,
     ],
+    ["shifts the other way by a negative amount", -1 + 5600, "r = (b << b) + 100 * (a >> b);"],
+    ["divides integers to a real", -2, "r = RoundTowardsZero(a / b);"],
     ["negates after a power, and before a division", -49 - 400, "r = -a ^ 2 + 100 * (-a DIV 2);"],
   ]));
+
+it("carries records, tuples, arrays and reals from decode to the operation", async () => {
+  const library = "type Pair of record {x : integer, ys : array [[2]] of integer};";
+  const decode = `var p : Pair; p.ys[[1]] = a; let half = Real(a) / 2.0;
+    var t = (a, b); if b < 0 then t = (t.item1, t.item0); end;`;
+  const code =
+    "p.x = p.x + 1; r = p.x + 10 * p.ys[[1]] + 100 * t.item1 + RoundDown(half * 2000.0);";
+  expect(await answers("asl1", { library, decode, code })).toEqual([7771n]);
+});

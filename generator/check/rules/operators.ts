@@ -140,6 +140,9 @@ function checkOperands(scope: Scope, node: Binary, expected?: Type): [Expression
   const right = checkExpression(scope, node.right, expected ?? typeLike(left));
   if (node.operator === "^") return [left, right];
   const kinds = `${left.type.kind} ${right.type.kind}`;
+  // In ASL0 the quotient of two integers is a real too.
+  if (kinds === "integer integer" && node.operator === "/" && scope.owner.dialect === "asl0")
+    return [toReal(scope, node.left), toReal(scope, node.right)];
   if (kinds === "integer real") return [toReal(scope, node.left), right];
   if (kinds === "real integer") return [left, toReal(scope, node.right)];
   return [left, right];
