@@ -1,5 +1,6 @@
 // ASL's `real`: exact rationals. Floating-point pseudocode deals mostly in powers of two, some of
 // them huge, so those are kept apart as an exponent.
+import { assert } from "./bits.js";
 import { bitLength, trailingZeros } from "./counts.js";
 
 /**
@@ -24,7 +25,7 @@ function withoutTwos(x: Real): Real {
 }
 
 function reciprocal(x: Real): Real {
-  if (x.numerator === 0n) throw new RangeError("Division by zero");
+  assert(x.numerator !== 0n, "the divisor is not zero");
   const { numerator, denominator, exponent } = withoutTwos(x);
   return numerator < 0n
     ? scaled(-denominator, -numerator, -exponent)

@@ -54,6 +54,11 @@ describe("ASL0", () =>
     + 10000 * (b QUOT a) + 100000 * (b REM a);`,
     ],
     ["shifts the other way by a negative amount", -1 + 5600, "r = (b << b) + 100 * (a >> b);"],
+    [
+      "reads an accessor that shares its name with a bit",
+      8,
+      "bits(1) X = '1'; r = UInt(X[1, 64]) + UInt(X);",
+    ],
     ["divides integers to a real", -2, "r = RoundTowardsZero(a / b);"],
     ["negates after a power, and before a division", -49 - 400, "r = -a ^ 2 + 100 * (-a DIV 2);"],
   ]));

@@ -92,7 +92,7 @@ describe("reals", () => {
   });
 
   test("division by zero throws", () => {
-    expect(() => r.realDivide(r.real(1n), r.real(0n))).toThrow("Division by zero");
-    expect(() => r.realPower(r.real(0n), -1n)).toThrow("Division by zero");
+    expect(() => r.realDivide(r.real(1n), r.real(0n))).toThrow("the divisor is not zero");
+    expect(() => r.realPower(r.real(0n), -1n)).toThrow("the divisor is not zero");
   });
 });

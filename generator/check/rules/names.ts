@@ -64,6 +64,12 @@ function globalName(scope: Scope, node: Node): string | undefined {
   return qualifier ? `${qualifier}_${node.field.text}` : undefined;
 }
 
+/** Such a local hides no accessor: a page may have a field `Z`, and read `Z[n, VL]`. */
+function isBitsInAsl0(scope: Scope, name: string): boolean {
+  const binding = scope.owner.dialect === "asl0" ? scope.find(name) : undefined;
+  return binding?.kind === "local" && binding.local.type.kind === "bits";
+}
+
 /** `X[n, 64]` or `AArch64.MemSingle[…]` as a call, where it is no array's element or slice. */
 export function bracketedAccessor(
   scope: Scope,
@@ -73,7 +79,10 @@ export function bracketedAccessor(
   const { base, span } = node;
   // ASL0's `R<3>` is a slice. Early ASL1 writes slices and getters alike.
   if (node.kind === "slice" && scope.owner.dialect === "asl0") return undefined;
-  const name = (base.kind === "name" || base.kind === "field") && globalName(scope, base);
+  const name =
+    base.kind === "name" && isBitsInAsl0(scope, base.name)
+      ? base.name
+      : (base.kind === "name" || base.kind === "field") && globalName(scope, base);
   const args = asArguments(node);
   if (!name || !args) return undefined;
   const overloads = overloadsOf(scope, name, "get").concat(overloadsOf(scope, name, "set"));

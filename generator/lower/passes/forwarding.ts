@@ -121,6 +121,11 @@ class Forwarder {
       if (merged) result.pop();
       else if (s.kind === "assign") this.remember(s);
       result.push(merged ?? mapBlocks(s, (inner) => this.block(inner)));
+      // A loop's counter ends with the loop.
+      if (s.kind === "for") {
+        for (const [variable, value] of this.copies)
+          if (value.op === "ref" && value.variable === s.variable) this.copies.delete(variable);
+      }
       if (isLoop(given)) this.pending.clear();
     }
     return result;
