@@ -71,3 +71,13 @@ describe.each([
     expect(await contentOf(archiveOf(files))).toEqual(clean);
   });
 });
+
+test("XHTML reads the same after a browser has nested it in its empty elements", async () => {
+  const saved = xhtmlPage()
+    .replace(/<div class="ps"><h3>Operation/, '<div class="syntax-notes"><a id="execute">$&')
+    .replace("</body>", "</a></div>$&")
+    .replace(/(?<=<h4 class="encoding">)\w+/g, '<a id="earlier">$&</a>');
+  const pagesOf = async (text: string) =>
+    withoutPlaces(await read(fileOf(text, "twice_reg.html"))).pages;
+  expect(await pagesOf(saved)).toEqual(await pagesOf(xhtmlPage()));
+});

@@ -33,8 +33,17 @@ function readLibrary(document: Document, body: Element): LibraryEntry[] {
   });
 }
 
+/** A browser that saves a page takes `<a/>` and `<div/>` for start tags, and nests the rest in them. */
+function partsOf(document: Document, parent: Element): Element[] {
+  return parent.children.filter(isElement).flatMap((part) => {
+    const isNotes = document.attribute(part, "class")?.endsWith("-notes");
+    const isWrapper = part.name === "a" || (isNotes && document.first(part, "div", "ps"));
+    return isWrapper ? partsOf(document, part) : [part];
+  });
+}
+
 function readPage(document: Document, body: Element, heading: Element): DraftPage {
-  const parts = body.children.filter(isElement);
+  const parts = partsOf(document, body);
   const explanations = readExplanations(document, parts);
   limited(document, document.all(body, "div", "encoding"), "encodings");
   const starts = parts.flatMap((part, i) => (document.is(part, "div", "regdiagram-32") ? [i] : []));
@@ -65,7 +74,7 @@ function readPage(document: Document, body: Element, heading: Element): DraftPag
 }
 
 function readAliases(document: Document, body: Element): AliasOf[] {
-  const parts = body.children.filter(isElement);
+  const parts = partsOf(document, body);
   const explanations = readExplanations(document, parts);
   limited(document, document.all(body, "div", "encoding"), "encodings");
   let diagram: Diagram | undefined;
@@ -138,7 +147,9 @@ function readEncoding(
   explanations: readonly Explanation[],
 ): Encoding {
   const heading = document.text(document.first(element, "h4"), "span");
-  const anchor = document.require(element, "name of the encoding", "a");
+  // In a page saved by a browser, the heading may hold a copy of an earlier anchor.
+  const anchor =
+    document.children(element, "a").at(0) ?? document.require(element, "name of the encoding", "a");
   const condition = document.first(element, "span", "bitdiff");
   const syntax = document.require(element, "syntax line", "p", "asm-code");
   const links = new Set(
