@@ -84,18 +84,13 @@ describe.skipIf(lacks("shared"))("text pages", () => {
     }
   });
 
-  test("each page of a release, in one layout or another, reads as its XHTML does or is refused", () => {
-    const refused = release.filter((original, i) => {
+  test("each page of a release, in one layout or another, reads as its XHTML does", () => {
+    release.forEach((original, i) => {
       const { pages, diagnostics } = read(convert(xhtmlOf(original), layouts[i % layouts.length]));
-      const errors = diagnostics.filter(({ severity }) => severity === "error");
-      for (const { code } of errors)
-        expect(["lost-field", "unknown-width"], original.id).toContain(code);
-      if (errors.length > 0) return true;
+      expect(diagnostics, original.id).toEqual([]);
       expect(pages.map(behaviour), original.id).toEqual([behaviour(original)]);
       expect(tablesOf(pages[0]), original.id).toEqual(tablesOf(original));
-      return false;
     });
-    expect(refused.length / release.length).toBeLessThan(0.015);
   });
 
   test.skipIf(lacks("qemu"))("pages that need no library equal QEMU", async () => {

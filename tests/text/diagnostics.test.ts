@@ -38,6 +38,7 @@ const errors: [string, string, string][] = [
   ["clipped-line", eor.replace(" right = NOT(right);", ""), "if inverted"],
   ["clipped-line", shl.replace("Int(Rd);", "Int(R"), "R"],
   ["clipped-line", uqsub.replace(", <Zm>.<T>", ", <Zm>.<"), "UQSUB"],
+  ["clipped-line", shl.replaceAll("```", "").replace("[d, width] = result;", ""), "V"],
   ["clipped-line", eor.replace(", <Wm>", ""), "EOR <Wd>"],
   ["joined-lines", shl.replace(/(?<=1:0>;)\s+/, " "), "V[d"],
   ["joined-lines", shl.replace(/(?<=\+ 0;)\s+/, " "), "Elem[result"],
@@ -56,6 +57,9 @@ const warnings: typeof errors = [
   ["unexplained-symbol", eor.replace(/^<Xm>.*/m, ""), "<Xm>"],
   ["code-in-comment", shl.replace(/(?<=merged\.)\s+/, " "), "// The"],
   ["odd-line", shl.replace("lanes-1", "lanes"), "lanes"],
+  ["odd-line", eor.replace(" result = left OR right;", ""), "when '01'"],
+  ["odd-line", uqsub.replace(/^Z\[d.*/m, ""), "result"],
+  ["odd-line", eor.replace("then right", "then leright"), "leright"],
   ["odd-line", shl.replace(/else\n +/, "else"), "elsemoved"],
   ["lost-indentation", shl.replace("    Elem[result", "```\n```\nElem[result"), "Elem[result"],
   [

@@ -44,6 +44,12 @@ const ways: Record<string, (text: string) => string | Buffer> = {
   "numeric entities and &nbsp;": (text) =>
     text.replaceAll("<", "&#x3C;").replaceAll("  ", "&nbsp; "),
   "other fence tags": (text) => text.replace(/^```\w*\n(?=[^`]*;\n```)/gm, "``` c++\n"),
+  "fences with attributes": (text) =>
+    text.replace(/^```\w*\n(?=[^`]*;\n```)/gm, '```asl title="a b"\n'),
+  "an entity for each space and backtick": (text) =>
+    text.replaceAll(" ", "&nbsp;").replaceAll("`", "&#96;"),
+  "tabs expanded to stops of four": (text) =>
+    text.replace(/([^\t\n]*)\t/g, (_, cell: string) => cell + " ".repeat(4 - (cell.length % 4))),
   "tilde fences": (text) => text.replaceAll("```", "~~~~"),
   "no fences": unfenced,
   "one fence round the page": (text) => `\`\`\`text\n${unfenced(text)}\`\`\`\n`,
@@ -100,10 +106,19 @@ test.each([
   }
 });
 
-test("trimmed line ends change nothing, but leave the names of fixed bits unchecked", () => {
+test.each(["", "\nSh Pseu## ", "\nThis document is Non-Confidential."])(
+  "a title may run on from the page before, which ends in %j",
+  (footer) => {
+    const { pages: found, diagnostics } = read(pages.map((text) => text.trimEnd()).join(footer));
+    expect(diagnostics).toEqual([]);
+    expect(found.map(meaning)).toEqual(expected);
+  },
+);
+
+test("trimmed line ends change nothing, but leave a name with no usual place unchecked", () => {
   const { pages: found, diagnostics } = read(pages.join("").replace(/[ \t]+$/gm, ""));
   expect(found.map(meaning)).toEqual(expected);
-  expect(diagnostics.map(({ code }) => code)).toEqual(Array(3).fill("unchecked-field"));
+  expect(diagnostics.map(({ code }) => code)).toEqual(["unchecked-field"]);
 });
 
 test("pages that share a title are told apart by their bits", async () => {

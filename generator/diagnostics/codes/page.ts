@@ -29,9 +29,8 @@ export const pageCodes = {
     fix: "Check the width. Writing it after the name, as in `rot:2`, ends the warning.",
   },
   "unchecked-field": {
-    meaning:
-      "A diagram's row of names has lost its last cells, so a cell lost elsewhere would not show.",
-    fix: "Check the name's place. Filling the row up with tabs ends the warning.",
+    meaning: "A diagram's row of names lacks a cell for each bit, so a lost cell would not show.",
+    fix: "Check the name's place. A cell for each bit, in both rows, ends the warning.",
   },
   "lost-field": {
     meaning: "A page reads a field whose name the diagram has lost, or shows out of line.",

@@ -24,7 +24,8 @@ const latin = "ABEKMHOPCTXaeopcyxiABEZHIKMNOPTYXo";
 
 const decodeEntity: Rule = [
   "entities",
-  /(?<!&)&(?:amp;){0,3}(#?\w{1,10};)/g,
+  // The second half of `&&` starts none, but a third ampersand does.
+  /(?<!(?<!&)&)&(?:amp;){0,3}(#?\w{1,10};)/g,
   ([all, name]) => {
     const decoded = decodeHTMLStrict(`&${name}`);
     return decoded === `&${name}` ? all.replace(/(amp;)+/, "") : decoded.replace(/[\r\n]/, " ");

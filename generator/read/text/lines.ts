@@ -33,6 +33,10 @@ export interface Line {
   readonly cleanings: Set<Cleaning>;
 }
 
+/** It may name a language and give attributes. A title that has run on from it is no tag. */
+const fence =
+  /^(?:`{3,}|~{3,}) ?(?:(?![A-Z]{2})[\w+#.-]+|ASL\d?|TE?XT|CPP|PSEUDO\w*|PLAIN\w*)?(?: ?\{[^{}]*\}|(?: [\w-]+=(?:"[^"]*"|[^\s"]+))*)$/;
+
 /** Blank lines and code fences are left out, because converters add and drop them freely. */
 export function linesOf(file: string, text: string): Line[] {
   const lines: Line[] = [];
@@ -43,12 +47,9 @@ export function linesOf(file: string, text: string): Line[] {
     start += raw.length + 1;
     if (raw.trim() === "") continue;
     checkLimits(file, number, raw, lines.length);
-    if (/^(?:`{3,}|~{3,}) ?[\w+#.{}-]*$/.test(raw.trim())) {
-      fences++;
-      continue;
-    }
     const line = lineOf(file, number, raw, fences);
-    if (line.words !== "") lines.push(line);
+    if (fence.test(line.words)) fences++;
+    else if (line.words !== "") lines.push(line);
   }
   return lines;
 }
@@ -108,7 +109,7 @@ function kindOf(words: string): LineKind {
 }
 
 const statementStart =
-  /^(?:(?:if|for|when|case|while|until|elsif|assert|constant|integer|boolean|let|var|array)\b(?! [a-z]+ [a-z]+ [a-z]+ )|(?:else|otherwise|repeat|end)$|bits?\(|\(?[A-Za-z_][\w.]*(?:[[({]|, ?[\w-]+\) ?=|(?:<[^>]*>)?(?: \w+)? ?=(?!=)))/;
+  /^(?:(?:if|for|when|case|while|until|elsif|assert|constant|integer|boolean|let|var|array)\b(?! [a-z]+ [a-z]+ [a-z]+ )|(?:else|otherwise|repeat|end)(?:$|\s{0,100}(?:\/\/|=>))|bits?\(|\(?[A-Za-z_][\w.]*(?:[[({]|, ?[\w-]+\) ?=|(?:<[^>]*>)?(?: \w+)? ?=(?!=)))/;
 
 /** Whether a line is pseudocode, or at least the start of some. */
 export function isCode({ kind, code }: Line): boolean {
@@ -122,4 +123,15 @@ export function startsStatement(text: string): boolean {
 
 export function endsStatement(text: string): boolean {
   return /; {0,100}(\/\/.*)?$/.test(text) && !/^([A-Za-z,-]+ ){6}/.test(text);
+}
+
+/** The first row of a diagram, with nothing in it but bits and short names. */
+export function isWholeRowOfBits({ kind, words }: Line): boolean {
+  if (kind !== "other" || !/^[\w<>:!=() ]{16,200}$/.test(words)) return false;
+  const bits = words.match(/(?<![\w<:])[01]+(?![\w>:])/g) ?? [];
+  return (
+    bits.join("").length >= 6 &&
+    bits.length >= 3 &&
+    !/==| = |(^| )(?![01]+\b)\d|[a-z]{3} [a-z]{2,} [a-z]{3}/.test(words)
+  );
 }

@@ -1,7 +1,14 @@
 // Finds the parts of one page, without reading any of them.
 import { codeIn } from "./code/extent.js";
 import { textLimits } from "./limits.js";
-import { endsStatement, isCode, type Line, type LineKind, rulerStart } from "./lines.js";
+import {
+  endsStatement,
+  isCode,
+  isWholeRowOfBits,
+  type Line,
+  type LineKind,
+  rulerStart,
+} from "./lines.js";
 import type { Report } from "./report.js";
 import { isSyntaxLine, isUnfinished } from "./titles.js";
 
@@ -85,10 +92,12 @@ function classLines(lines: readonly Line[], title: string): { before: Line[]; bo
   const groups: { before: Line[]; body: Line[] }[] = [];
   let pending: Line[] = [];
   let inCode = true;
+  const hasRulers = lines.some(({ kind }) => kind === "ruler");
   for (const line of lines) {
     const isSyntax = isSyntaxLine(line, title) && (line.words.includes("<") || !inCode);
-    if (line.kind === "ruler" || (isSyntax && inCode)) {
-      const rows = line.kind === "ruler" ? -1 : pending.findIndex(isRowOfBits);
+    const isTop = line.kind === "ruler" || (!hasRulers && inCode && isWholeRowOfBits(line));
+    if (isTop || (isSyntax && inCode)) {
+      const rows = isTop ? -1 : pending.findIndex(isRowOfBits);
       const body = rows < 0 ? [] : pending.slice(rows);
       groups.at(-1)?.body.push(...(rows < 0 ? pending : pending.slice(0, rows)));
       groups.push({ before: rows < 0 ? pending : pending.slice(0, rows), body: [...body, line] });

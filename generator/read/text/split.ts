@@ -1,6 +1,6 @@
 // Cuts a file into pages.
-import { endsStatement, type Line } from "./lines.js";
-import { hasOperands, mnemonicIn, titleCovers, titleIn } from "./titles.js";
+import { endsStatement, isWholeRowOfBits, type Line } from "./lines.js";
+import { hasOperands, mnemonicIn, runOnTitleIn, titleCovers, titleIn } from "./titles.js";
 
 export interface PageLines {
   /** It is on the first line, unless it is lost. */
@@ -25,7 +25,7 @@ export function splitPages(lines: readonly Line[]): PageLines[] {
     const isHeading = line.kind === "symbols-heading" || line.kind === "operation-heading";
     const opensPage =
       stage === "operation"
-        ? isHeading || line.kind === "ruler" || hasOperands(line)
+        ? isHeading || line.kind === "ruler" || isWholeRowOfBits(line) || hasOperands(line)
         : stage === "symbols" && (line.kind === "ruler" || line.kind === "symbols-heading");
     if (opensPage) {
       starts.push(findTitle(lines, Math.max(floor + 1, i - TITLE_DISTANCE), i));
@@ -63,6 +63,8 @@ function findTitle(lines: readonly Line[], from: number, first: number): Start {
     // A title in no usual form must open the file, and must not read like the summary below it.
     (line, i) => from + i === 0 && isHeadline(line) && !/^[A-Z][a-z-]+ \w/.test(line.words),
   ];
+  const runOn = candidates.findLastIndex((line) => fits(runOnTitleIn(line) ?? ""));
+  if (runOn >= 0) return { index: from + runOn, title: runOnTitleIn(candidates[runOn]) };
   for (const choice of choices) {
     const i = candidates.findLastIndex(choice);
     if (i >= 0) return { index: from + i, title: titleIn(candidates[i]) ?? candidates[i].words };

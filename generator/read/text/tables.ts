@@ -35,11 +35,11 @@ export function readTable(lines: readonly string[]): TableReading {
     const keys = written.map((key) => key.replace(/(?<=\d)\.(?=\d)/g, "").toLowerCase());
     const value = parts.slice(columns.length).join(" ");
     const text = lines[0].endsWith("Feature") ? value.replace(/ (-|\(?FEAT_.*)$/, "") : value;
+    if (/[^ -~]|\?/.test(lines[row])) {
+      return { fault: `"${lines[row]}" is garbled, as by a file in another code page`, row };
+    }
     if (keys.some((key) => !/^[01x]+$/.test(key)) || text === "") {
       return { fault: `"${lines[row]}" is not ${columns.length} key(s) and a value`, row };
-    }
-    if (/[^ -~]|\?/.test(text)) {
-      return { fault: `"${text}" is garbled, as by a file in another code page`, row };
     }
     if (rows.length > 0 && keys.some((key, i) => key.length !== rows[0].keys[i].length)) {
       return { fault: "its keys differ in width", row };

@@ -11,6 +11,13 @@ export function titleIn({ words, kind }: Line): string | undefined {
   return kind === "other" ? titlePattern.exec(words)?.[1] : undefined;
 }
 
+/** Files joined without a last line end leave a title at the end of a footer or a code fence. */
+export function runOnTitleIn({ words }: Line): string | undefined {
+  const [, rest] =
+    /^(?:[`~]{3,}|[^;]{0,300}?(?:Non-Confidential\.|Pseu[a-z]*))[ #]*(.+)$/.exec(words) ?? [];
+  return rest === undefined ? undefined : titlePattern.exec(rest)?.[1];
+}
+
 /** The capitals that start a line with the shape of assembler syntax. */
 export function mnemonicIn(line: Line): string | undefined {
   if (line.kind !== "other" || /[;=]| \(?[a-z]{3,}[ ,)]/.test(line.words)) return undefined;

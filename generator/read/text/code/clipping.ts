@@ -54,9 +54,14 @@ function depthOf(text: string): number {
 /** A statement goes on in the next line if that lies deeper, or cannot start a statement. */
 function continues(line: CodeLine, next: CodeLine | undefined): boolean {
   if (!next) return false;
-  return !startsStatement(next.text) || /^(else|elsif)\b/.test(next.text)
-    ? true
-    : next.indentation.length > line.indentation.length && !/(?<![=!<>])=(?!=)/.test(next.text);
+  if (!startsStatement(next.text) || /^(else|elsif)\b/.test(next.text)) return true;
+  // A call that was no value could not pass the checker as one.
+  const isOpen =
+    /(&&|\|\||\+)$/.test(line.text) ||
+    (/= ?if /.test(line.text) && /\b(then|else)$/.test(line.text));
+  const awaitsValue = isOpen && /^\w+[([]/.test(next.text);
+  const isDeeper = next.indentation.length > line.indentation.length;
+  return (awaitsValue || isDeeper) && !/(?<![=!<>])=(?!=)/.test(next.text);
 }
 
 export function opensBlock(text: string): boolean {

@@ -8,13 +8,18 @@ export function codeIn(section: readonly Line[], title: Line, isOperation = fals
   // The stump of a clipped last line may not look like code, but it lies where code does.
   const { fences } = section[last];
   const final = isOperation && section.findLast(({ kind }) => kind === "other");
+  const accessors = section.flatMap(({ words }) => words.match(/\b[A-Z]\w{0,60}(?=[[{])/g) ?? []);
+  const startsAccessor = (stump: string): boolean =>
+    accessors.some((name) => name.startsWith(stump));
   const follows = (line: Line | undefined): boolean => {
     if (line?.kind !== "other") return false;
     const isFenced = (fences - title.fences) % 2 === 1 && line.fences === fences;
     const isStump = (line === final ? /^[\w(]\S*( \S+)?$/ : /^[a-z(]\S*( \S+)?$/).test(line.words);
     return (
       (isFenced && !/^[A-Z][a-z]+ [a-z]+ /.test(line.words)) ||
-      (isStump && line.number === section[last].number + 1)
+      (isStump && line.number === section[last].number + 1) ||
+      (line.words.length > 1 && "UNDEFINED".startsWith(line.words)) ||
+      (isOperation && /^[A-Z]\w*$/.test(line.words) && startsAccessor(line.words))
     );
   };
   while (follows(section[last + 1])) last++;

@@ -26,7 +26,28 @@ export function geometriesOf(ruler: string): Geometry[] {
   if (ruler.includes("\t")) return [byCells(ruler, "\t")];
   const gaps = new Set(ruler.trim().split(/\d+/).slice(1, -1));
   const [gap] = gaps;
-  return [byColumns(ruler), ...(gaps.size === 1 ? [byCells(ruler, gap)] : [])];
+  const starts = Array.from(ruler.matchAll(/\d+/g), ({ index }) => index);
+  const hasStops = starts.length === 32 && starts.every((start, i) => start === i * starts[1]);
+  return [
+    byColumns(ruler),
+    ...(gaps.size === 1 ? [byCells(ruler, gap)] : []),
+    ...(hasStops ? [byTabStops(starts[1])] : []),
+  ];
+}
+
+/** Tabs that an editor has expanded. A name that fills its cell pushes the rest one stop on. */
+function byTabStops(stop: number): Geometry {
+  return {
+    anchors: (_, tokens) => {
+      let pushed = 0;
+      return tokens.map(({ start, text }) => {
+        const bit = 31 - start / stop + pushed;
+        pushed += Math.floor(text.length / stop);
+        return Number.isInteger(bit) && bit >= 0 ? { high: bit, low: bit } : undefined;
+      });
+    },
+    isWhole: () => true,
+  };
 }
 
 function byCells(ruler: string, separator: string): Geometry {

@@ -9,7 +9,7 @@ import type { Report } from "../report.js";
 import { corrected, withFields } from "./corrections.js";
 import { type LostField, lostFields } from "./lost-fields.js";
 import { type Diagram, type Reading, readRows, type Rows, type Uses } from "./rows.js";
-import { namesIn } from "./tokens.js";
+import { namesIn, withoutRepeats } from "./tokens.js";
 
 export type { Diagram };
 
@@ -28,7 +28,12 @@ export function readDiagram(
   uses: FieldUses,
   report: Report,
 ): Diagram | undefined {
-  const { rows, line } = rowsOf(outline);
+  const { rows: written, line } = rowsOf(outline);
+  const rows = {
+    ...written,
+    bits: withoutRepeats(written.bits),
+    labels: withoutRepeats(written.labels),
+  };
   const allCode = [uses.decode, ...uses.laterCode];
   const code = allCode.map(({ block }) => bareText(block.text));
   const explanations = uses.symbols.flatMap(({ description, table }) => [

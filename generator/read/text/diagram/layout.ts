@@ -1,5 +1,6 @@
 // Shares the 32 bits among the tokens of a diagram's first row.
 import type { Anchor, Geometry } from "./geometry.js";
+import { hasUsualPlace, isInUsualPlace } from "./places.js";
 import type { Token } from "./tokens.js";
 
 export interface Box {
@@ -27,15 +28,30 @@ export function layoutsOf(
   geometries: readonly Geometry[],
 ): Layout[] {
   const widths = tokens.map(choices);
+  const isUsual: Fits = (i, high, width) => {
+    const { text: name } = tokens[i];
+    const isOpen = widths[i].length > 1 && hasUsualPlace(name);
+    return !isOpen || isInUsualPlace({ name, low: high - width + 1, width });
+  };
+  const layouts = (fits: Fits): Box[][] => {
+    const all = solve(tokens, widths, fits);
+    if (all.length < 2) return all;
+    const usual = solve(tokens, widths, (...box) => fits(...box) && isUsual(...box));
+    return usual.length === 1 ? usual : all;
+  };
   for (const flushLeft of [true, false]) {
     for (const geometry of geometries) {
       const anchors = geometry.anchors(row, tokens);
       const fits: Fits = (i, high, width) => covers(anchors[i], high, flushLeft ? 1 : width);
-      const found = solve(tokens, widths, fits);
+      const found = layouts(fits);
       if (found.length > 0) return found.map((boxes) => ({ boxes, geometry }));
     }
   }
-  return solve(tokens, widths, () => true).map((boxes) => ({ boxes }));
+  return layouts(() => true).map((boxes) => ({ boxes }));
+}
+
+export function isFixed(box: Box | undefined): boolean {
+  return box?.token.kind === "bit" || box?.token.kind === "should-be";
 }
 
 function covers(anchor: Anchor | undefined, high: number, width: number): boolean {

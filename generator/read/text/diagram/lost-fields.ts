@@ -30,9 +30,9 @@ export function lostFields(
 
   code.forEach((each, i) => {
     const text = bareText(each.block.text);
-    const labelled = [...text.matchAll(new RegExp(`${name}\\b(?![[(.])`, "g"))].filter(([found]) =>
-      labels.includes(found),
-    );
+    const labelled = [
+      ...text.matchAll(new RegExp(String.raw`${name}\b(?![(.]|\[(?!\d))`, "g")),
+    ].filter(([found]) => labels.includes(found));
     for (const { 0: found, index } of [...(i === 0 ? text.matchAll(fieldUses) : []), ...labelled]) {
       if (!isLost(found) || /^[A-Z]{3}/.test(found) || lost.size >= 32) continue;
       lost.set(found, { name: found, where: locate(each, index, index + found.length) });

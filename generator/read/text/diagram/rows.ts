@@ -76,16 +76,14 @@ export function readRows(rows: Rows, uses: Uses): Reading {
   ];
   const fields = fieldsOf(placed.filter(({ name }) => !unplaced.includes(name)));
   const diagram = { fields, ...bitsOf(layout.boxes) };
-  const isChecked =
-    !layout.geometry || cellsIn(rows.labels) === 1 || cellsIn(rows.labels) >= cellsIn(rows.ruler);
-  const unchecked = isChecked ? undefined : labels.find(({ name }) => uses.isRead(name));
+  const unchecked = labels.find(({ name, isChecked }) => !isChecked && uses.isRead(name));
   const fault = inferredWidth(layout.boxes, choices) ?? (unchecked && uncheckedPlace(unchecked));
   return { diagram, fault };
 }
 
 /** Were a field narrower, the bit that it has taken over would have been lost unseen. */
 function inferredWidth(boxes: readonly Box[], choices: Choices): RowFault | undefined {
-  const widths = new Map(boxes.map(({ token, width }) => [token.text, width]));
+  const widths = new Map(boxes.map(({ token, width }) => [namesIn(token.text)[0], width]));
   const inferred = boxes.find(({ token, width }) =>
     /^i\d[hl]$/.test(token.text) ? !indexAddsUp(token.text, widths) : choices(token)[0] < width,
   );
@@ -95,12 +93,8 @@ function inferredWidth(boxes: readonly Box[], choices: Choices): RowFault | unde
 }
 
 function uncheckedPlace({ name, low, width }: Field): RowFault {
-  const message = `${name} is taken to start at bit ${low + width - 1}, but its row is short of cells.`;
+  const message = `${name} is taken to start at bit ${low + width - 1}, but its row may be short of cells.`;
   return { code: "unchecked-field", message };
-}
-
-function cellsIn(row: string): number {
-  return row.split("\t").length;
 }
 
 function count(names: readonly string[], name: string): number {

@@ -43,3 +43,16 @@ export function tokensOf(row: string): Token[] {
 export function namesIn(row: string): string[] {
   return tokensOf(row).flatMap((token) => (token.kind === "name" ? [token.name] : []));
 }
+
+/** Some converters copy a wide cell into each of its 32 columns, which gives a name its width. */
+export function withoutRepeats(row: string): string {
+  const cells = row.split("\t");
+  if (cells.length !== 32) return row;
+  const single = cells.map((cell, i) => {
+    if (!/^(?!x+$)[A-Za-z!≠]/.test(cell)) return cell;
+    if (cell === cells[i - 1]) return "";
+    const width = [...cells.slice(i), ""].findIndex((each) => each !== cell);
+    return width > 1 && /^\w+$/.test(cell) ? `${cell}:${width}` : cell;
+  });
+  return single.join("\t");
+}

@@ -27,6 +27,7 @@ const conventions: readonly (readonly [RegExp, Widths])[] = [
   [/^(op|sz|rot|tszh|i[34]h|i3l)$/, [1, 2]],
   [/^(rmode|i4l)$/, [2, 3]],
   [/^tszl$/, [1, 2, 3]],
+  [/^op2$/, [2, 3, 4]],
   [/^dtype$/, [2, 4]],
 ];
 
@@ -39,6 +40,7 @@ export function widthsFrom(evidence: Evidence): (name: string) => Widths | undef
     if (/^op[12]$/.test(name) && evidence.names.includes("CRm")) return [3];
     return conventions.find(([names]) => names.test(name))?.[1] ?? registerWidths(name, evidence);
   };
+  const sliced = slicedWidths(evidence);
   const joined = concatenations(evidence);
   return (name) => {
     const own = direct(name);
@@ -48,8 +50,21 @@ export function widthsFrom(evidence: Evidence): (name: string) => Widths | undef
       const left = others.reduce((rest, part) => rest - partWidth(part, direct), width);
       if (left >= 1) return [left];
     }
-    return own;
+    const least = sliced.get(name);
+    const wider = least ? (own ?? ANY_WIDTH).filter((width) => width >= least) : [];
+    return wider.length > 0 ? wider : own;
   };
+}
+
+/** A name is at least as wide as the slices that are taken of it. */
+function slicedWidths({ code }: Evidence): Map<string, number> {
+  const widths = new Map<string, number>();
+  for (const [, name, high] of code.matchAll(
+    /(?<![\w.])(\w{1,20})[<[]([12]?\d)(?::\d\d?)?[>\]]/g,
+  )) {
+    widths.set(name, Math.max(widths.get(name) ?? 0, Number(high) + 1));
+  }
+  return widths;
 }
 
 const bitString = String.raw`'([01x ]{1,64})'`;
