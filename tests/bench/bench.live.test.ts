@@ -64,10 +64,10 @@ describe.skipIf(lacks("qemu", "gcc", "shared"))("on a whole release", () => {
     for (const group of ["sve integer", "sve memory", "simd float"])
       expect(printed).toMatch(row(group, 6));
     expect(printed).toMatch(row("minified", 4));
-    expect(printed).toMatch(row("median", 2));
+    expect(printed).toMatch(row("median", 3));
   });
 
-  test.each(["uqsub_z_zz", "add_addsub_imm", "ldr_imm_gen"])(
+  test.each(["uqsub_z_zz", "add_addsub_imm", "ldr_imm_gen", "fadd_float"])(
     "a program with one function of %s bundles to under 20 kB",
     async (page) => {
       const code = await bundleOneInstruction(

@@ -50,23 +50,29 @@ export async function benchBundles({
   );
   const sizes = [];
   for (const { id } of pages.filter((_, i) => all || pages.length < 100 || i % STRIDE === 0)) {
-    const code = await bundleOneInstruction(build, id!, join(scratch, "one.mjs"));
+    const file = join(scratch, "one.mjs");
+    const code = await bundleOneInstruction(build, id!, file);
     if (code === undefined) continue;
     const minified = (await transform(code, { minify: true, format: "esm" })).code;
+    const alone = await bundleOneInstruction(build, id!, file, { alone: true, minify: true });
     sizes.push({
       id: id!,
-      kilobytes: [code, minified].map((text) => Buffer.byteLength(text) / 1000),
+      kilobytes: [code, minified, alone!].map((text) => Buffer.byteLength(text) / 1000),
     });
   }
   sizes.sort((a, b) => b.kilobytes[1] - a.kilobytes[1]);
   const one = table(`A program with a Machine and one function, for ${sizes.length} pages`, 30, [
     "kB",
     "minified kB",
+    "without the Machine",
   ]);
   for (const { id, kilobytes } of all ? sizes : sizes.slice(0, 3)) one(id, ...kilobytes);
-  one("median", ...[0, 1].map((column) => median(sizes.map(({ kilobytes }) => kilobytes[column]))));
+  one(
+    "median",
+    ...[0, 1, 2].map((column) => median(sizes.map(({ kilobytes }) => kilobytes[column]))),
+  );
   one(
     "pages over 20 kB",
-    ...[0, 1].map((column) => sizes.filter(({ kilobytes }) => kilobytes[column] >= 20).length),
+    ...[0, 1, 2].map((column) => sizes.filter(({ kilobytes }) => kilobytes[column] >= 20).length),
   );
 }

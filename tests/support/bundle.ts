@@ -42,18 +42,20 @@ export async function loadBundle(folder: string, outfile: string): Promise<Bundl
   return compileFunction(code, [], { filename: outfile })();
 }
 
-/** A program that makes a machine and calls the first function of a page, if the page has one. */
+/** A program that calls the first function of a page, if it has one. `alone` makes no machine. */
 export async function bundleOneInstruction(
   folder: string,
   page: string,
   outfile: string,
-  options?: BuildOptions,
+  { alone = false, ...options }: BuildOptions & { alone?: boolean } = {},
 ) {
   const name = /^export function (\w+)/m.exec(
     readFileSync(join(folder, "pages", `${page}.ts`), "utf8"),
   )?.[1];
   if (name === undefined) return undefined;
-  const program = `
+  const program = alone
+    ? `export { ${name} } from "./pages/${page}.js";`
+    : `
     import { Machine } from "asl2ts/runtime";
     import { ${name} } from "./pages/${page}.js";
     ${name}(new Machine(), 0, 1, 2);`;
