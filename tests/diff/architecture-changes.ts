@@ -1,5 +1,5 @@
 // Every way in which 2025-09 behaves otherwise than 2022-09, each as narrow as its cause.
-import { getRegister, type Outcome, type Trial } from "../../generator/states/index.js";
+import type { Outcome, Trial } from "../../generator/states/index.js";
 
 interface Change {
   reason: string;
@@ -10,7 +10,7 @@ interface Change {
 }
 
 const field = (word: number, low: number) => (word >>> low) & 31;
-const x = ({ word, state }: Trial, low: number) => getRegister(state, `x${field(word, low)}`);
+
 const named = (names: string, suffix = "") =>
   new RegExp(`^(${names.trim().split(/\s+/).join("|")})${suffix}$`);
 
@@ -72,17 +72,6 @@ export const architectureChanges: Change[] = [
       older.ending === "access-trap" &&
       newer.ending === "undefined" &&
       state.layout.mode.streamingVectorLength < 512,
-  },
-  {
-    reason: "A fault in 2022-09: the test for overlap wraps at 2^56, so a copy goes the wrong way.",
-    pages: /^cpyp/,
-    example: "cpyp",
-    covers: (older, _, trial) => {
-      if (older.ending !== "completed" || ((trial.word >>> 22) & 3) !== 0) return false;
-      const largest = (1n << 55n) - 1n;
-      const size = x(trial, 5) > largest ? largest : x(trial, 5);
-      return BigInt.asUintN(56, x(trial, 16)) + size >= 1n << 56n;
-    },
   },
 ];
 

@@ -40,6 +40,10 @@ describe.skipIf(lacks("shared"))("the builds of 2022-09 and 2025-09", () => {
     expect(ran).toBeGreaterThan(1750);
   });
 
+  it("agree on the direction of a copy, which an erratum mends in 2022-09", async () => {
+    expect((await pair.compare("cpyp", { trials: 64 })).witness).toBeUndefined();
+  });
+
   it.each(architectureChanges)("differ where it did: $reason", async ({ example }) => {
     let witness;
     for (const trials of [8, 40, 200])

@@ -89,6 +89,13 @@ test("a correction's further lines stay in the block", () => {
   expect(readClean(eor, errata).operation?.text).toContain("right;\n        result = left;\n");
 });
 
+test("an erratum for a list of pages must mend each", () => {
+  const { title } = readClean(eor);
+  const errata = errataOf({ page: [title, "NONE"], match: "EOR right;", correction: "OR right;" });
+  expect(readClean(eor, errata).operation?.text).toContain("left OR right;");
+  expect(errata.unused()).toMatchObject([{ message: expect.stringContaining("for NONE") }]);
+});
+
 test("a match that is found twice must say so", () => {
   const errata = errataOf({ match: "left", correction: "first" });
   expect(readClean(eor, errata).operation?.text).not.toContain("first");

@@ -69,15 +69,31 @@ export function parseErrata(
   const diagnostics: Diagnostic[] = [];
   data.errata.forEach((entry: unknown, i) => {
     const place = { file, line: lines[i] ?? 1, column: 1 };
-    const fault = faultIn(entry);
+    const entries = forEachPage(entry);
+    const fault = entries.map(faultIn).find(Boolean);
     if (fault) diagnostics.push(badErratum(place, `Erratum ${i + 1} ${fault}.`));
-    else errata.push({ part: "code", all: false, ...(entry as Entry), builtIn, place });
+    else
+      errata.push(
+        ...entries.map((each): Erratum => ({
+          part: "code",
+          all: false,
+          ...(each as Entry),
+          builtIn,
+          place,
+        })),
+      );
   });
   return { errata, diagnostics };
 }
 
 const required = ["page", "match", "correction", "reason"] as const;
 type Entry = Pick<Erratum, (typeof required)[number]>;
+
+/** An entry with a list of pages stands for one entry for each. */
+function forEachPage(entry: unknown): unknown[] {
+  if (!isObject(entry) || !Array.isArray(entry.page) || entry.page.length === 0) return [entry];
+  return entry.page.map((page: unknown) => ({ ...entry, page }));
+}
 
 function faultIn(entry: unknown): string | undefined {
   if (!isObject(entry)) return "is not an object";
