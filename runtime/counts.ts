@@ -1,5 +1,6 @@
 // Counting, finding and reordering bits. The `32` forms take a word, signed or not; the others take
 // a natural number.
+import { lowWord } from "./words.js";
 
 export function bitCount32(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);
@@ -58,6 +59,6 @@ export function bitLength(value: bigint): number {
 
 /** The value may be negative, but not zero. */
 export function trailingZeros(value: bigint): number {
-  const low = Number(BigInt.asIntN(32, value));
+  const low = lowWord(value);
   return low !== 0 ? trailingZeros32(low) : bitLength(value & -value) - 1;
 }

@@ -1,6 +1,7 @@
 // Moves between banks of registers and scratch space. Offsets and counts are in the view's units.
 // Plain loops beat `set` and `fill` at the size of a vector, and allocate nothing.
 import { assert } from "./bits.js";
+import { lowWord } from "./words.js";
 
 type Lanes = Uint8Array | Uint16Array;
 
@@ -62,7 +63,7 @@ export function writeBits(words: Int32Array, offset: number, width: number, valu
   for (let i = offset >> 5; i * 32 < end; i++, rest >>= 32n) {
     let mask = i * 32 < offset ? -1 << (offset & 31) : -1;
     if (end - i * 32 < 32) mask &= ~(-1 << (end & 31));
-    words[i] = (words[i] & ~mask) | (Number(BigInt.asIntN(32, rest)) & mask);
+    words[i] = (words[i] & ~mask) | (lowWord(rest) & mask);
   }
 }
 

@@ -81,6 +81,14 @@ export class Program {
     return new Map(replaced.map(([id, each]) => [id, releaseFingerprint(this.globals, each)]));
   }
 
+  /** The names of the release's subprograms whose stand-ins give way to them. */
+  withUntestedStandIns(): Set<string> {
+    const untested = [...this.byId.values()].filter(
+      (each) => matchingStandIn(this.globals, each) && !this.validStandIn(each),
+    );
+    return new Set(untested.map(({ name }) => name));
+  }
+
   pageFingerprint(page: Page): string {
     const analysis = this.analyse(page);
     const fields = hashTree(page.classes.map((each) => each.fields));

@@ -1,5 +1,5 @@
 // The report of `diff`, for people.
-import { count, printableLine } from "../diagnostics/terminal.js";
+import { count, firstOf, printableLine } from "../diagnostics/terminal.js";
 import type { ChangedPage, DiffPage, DiffReport, DiffWitness } from "../diff/report.js";
 import type { Evidence, RemovedPage } from "../diff/report.js";
 
@@ -24,10 +24,7 @@ const heading = (verb: string, { id, title }: DiffPage): string =>
   `${verb.padEnd(9)}${id}: ${title}`;
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
-function some(names: readonly string[]): string {
-  const hidden = names.length - namesShown;
-  return `${names.slice(0, namesShown).join(", ")}${hidden > 0 ? ` and ${hidden} more` : ""}`;
-}
+const some = (names: readonly string[]): string => firstOf(names, namesShown);
 
 function removedLines(page: RemovedPage): string[] {
   const moved = page.successors.length > 0 ? [`Its words go to ${some(page.successors)}.`] : [];

@@ -19,3 +19,9 @@ export function printableLine(text: string): string {
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
 }
+
+/** `a, b and 3 more`. */
+export function firstOf(items: readonly (string | number)[], most: number): string {
+  const hidden = items.length - most;
+  return `${items.slice(0, most).join(", ")}${hidden > 0 ? ` and ${hidden} more` : ""}`;
+}

@@ -2,6 +2,6 @@
 export { comparePage, type ComparisonOptions, type PageComparison } from "./compare-builds.js";
 export type { Outcome } from "./outcome.js";
 export { Runner } from "./runner.js";
-export { getRegister, type Trial, window } from "./state.js";
+export { type Trial, window } from "./state.js";
 export { type Sample, sampleEncoding } from "./trials.js";
 export type { Witness } from "./witness.js";

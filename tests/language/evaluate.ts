@@ -1,8 +1,7 @@
 // Runs a few statements of either dialect by every route through the compiler.
 import { Machine } from "asl2ts/runtime";
+import { compileSpecification } from "../../generator/build/compile.js";
 import { loadModules } from "../../generator/build/load.js";
-import { Program } from "../../generator/check/index.js";
-import { compileIndex, Compiler } from "../../generator/compiler.js";
 import type { Page } from "../../generator/read/model.js";
 import type { Dialect } from "../../grammar/span.js";
 
@@ -63,18 +62,12 @@ async function build(dialect: Dialect, { library = "", decode, code }: Sample, o
     ],
     operation: block(late),
   };
-  const program = new Program([block(library), block(wrap(`${decode ?? ""}\n${code}`))]);
-  if (program.diagnostics.length > 0) throw new Error(program.diagnostics[0].message);
-  const compiler = new Compiler(program, { optimize, features: {} });
-  const compiled = await compiler.compilePage(page);
-  if (compiled.status === "failed") throw new Error(compiled.reason);
-  const modules = [compiled.module, await compileIndex(["sample"])];
-  const needs = new Set(compiled.module.needs);
-  for (const key of needs) {
-    modules.push(await compiler.compileLibrary(key));
-    modules.at(-1)!.needs.forEach((need) => needs.add(need));
-  }
-  return loadModules(new Map(modules.map(({ path, text }) => [path, text])));
+  const { files, diagnostics } = await compileSpecification(
+    { pages: [page], library: [block(library), block(wrap(`${decode ?? ""}\n${code}`))] },
+    { optimize, features: {} },
+  );
+  if (diagnostics.length > 0) throw new Error(diagnostics[0].message);
+  return loadModules(files);
 }
 
 /** The different answers of the tuned and the plain form, so one if all is well. */

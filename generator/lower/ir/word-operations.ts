@@ -2,7 +2,16 @@
 import { multiplyHigh } from "../../../runtime/words.js";
 import { log2, shl, shr } from "./arithmetic.js";
 import { signed, truncate } from "./bitwise.js";
-import { int, integerNode, intValue, ONE, smallValue, ZERO, type Expr } from "./nodes.js";
+import {
+  int,
+  integerNode,
+  integerShape,
+  intValue,
+  ONE,
+  smallValue,
+  ZERO,
+  type Expr,
+} from "./nodes.js";
 import {
   contains,
   INT32,
@@ -16,6 +25,7 @@ import {
 } from "./range.js";
 
 export const WORD = int(32);
+export const WORD_SHAPE = integerShape(INT32);
 export const toWord = (e: Expr): Expr => signed(e, WORD);
 export const unsignedWord = (e: Expr): Expr => truncate(e, WORD);
 
@@ -63,6 +73,9 @@ export function wordCount(range: Range): number {
 }
 
 export const wordOf = (e: Expr, index: number): Expr => toWord(shr(e, int(32 * index)));
+
+/** The words in which the runtime takes 64 bits. */
+export const wordsOf = (whole: Expr): Expr[] => [whole, shr(whole, WORD)].map(toWord);
 
 export const wordName = (name: string, index: number, count: number): string =>
   count === 2 ? name + ["Low", "High"][index] : `${name}Word${index}`;

@@ -1,18 +1,10 @@
 // The function that executes one variant of a class.
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { same } from "../ir/identity.js";
-import {
-  integerShape,
-  newVariable,
-  ref,
-  ZERO,
-  type Expr,
-  type Routine,
-  type Variable,
-} from "../ir/nodes.js";
-import { fits32, INT32, union } from "../ir/range.js";
+import { newVariable, ref, ZERO, type Expr, type Routine, type Variable } from "../ir/nodes.js";
+import { fits32, union } from "../ir/range.js";
 import { variablesRead } from "../ir/walk.js";
-import { join, wordCount, wordName, wordOf } from "../ir/word-operations.js";
+import { join, WORD_SHAPE, wordCount, wordName, wordOf } from "../ir/word-operations.js";
 import { tidy, tuneOperation } from "../passes/index.js";
 import { Job, Scope } from "../translate/scope.js";
 import { lowerStatements } from "../translate/statements.js";
@@ -52,10 +44,7 @@ class Parameters {
     let inside: Expr;
     if (isSplit) {
       const words = Array.from({ length: count }, (_, i) =>
-        this.add(
-          newVariable(wordName(name, i, count), integerShape(INT32), false),
-          wordOf(value, i),
-        ),
+        this.add(newVariable(wordName(name, i, count), WORD_SHAPE, false), wordOf(value, i)),
       );
       inside = join(range.min >= 0n ? [...words, ZERO] : words);
     } else

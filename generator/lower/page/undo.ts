@@ -6,7 +6,6 @@ import { same } from "../ir/identity.js";
 import {
   Effect,
   int,
-  integerShape,
   machineCall,
   WORDS,
   ZERO,
@@ -17,11 +16,11 @@ import {
   type Routine,
   type Stmt,
 } from "../ir/nodes.js";
-import { INT32 } from "../ir/range.js";
 import { isLoop, mapBlocks, someStatement } from "../ir/walk.js";
+import { WORD_SHAPE } from "../ir/word-operations.js";
 
 function runtimeCall(name: string, args: readonly Expr[]): Stmt {
-  const parameters = args.map(() => integerShape(INT32));
+  const parameters = args.map(() => WORD_SHAPE);
   return { kind: "do", value: machineCall(name, parameters, args, ZERO, Effect.writesFields) };
 }
 

@@ -13,12 +13,12 @@ import {
 import { fitsNumber } from "../ir/range.js";
 import { rewrite } from "../ir/rebuild.js";
 import {
-  eachExpression,
   eachStatement,
   isLoop,
   mapBlocks,
   mapOperands,
   operandsOf,
+  readCounts,
   sizeOf,
   someNode,
 } from "../ir/walk.js";
@@ -53,7 +53,7 @@ function disturbs(s: Stmt, effects: number, e: Expr): boolean {
 }
 
 class Forwarder {
-  private readonly reads = new Map<Variable, number>();
+  private readonly reads: ReadonlyMap<Variable, number>;
   /** Values that hold wherever their variable is in scope. */
   private readonly copies = new Map<Variable, Expr>();
   /** Values that hold until something disturbs them. */
@@ -63,7 +63,7 @@ class Forwarder {
     const writes = new Map<Variable, number>();
     eachStatement(block, (s) => s.kind === "assign" && count(writes, s.variable));
     for (const [variable, times] of writes) variable.mutable = times > 1;
-    eachExpression(block, (e) => e.op === "ref" && count(this.reads, e.variable));
+    this.reads = readCounts(block);
   }
 
   private substitute = (e: Expr): Expr => {

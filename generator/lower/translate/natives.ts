@@ -1,7 +1,6 @@
 // Calls of the runtime from spec/. docs/architecture.md gives the calling convention.
 import * as runtime from "../../../runtime/index.js";
 import type { Type } from "../../check/typed.js";
-import { shr } from "../ir/arithmetic.js";
 import { bitsRange, concat } from "../ir/bitwise.js";
 import {
   bool,
@@ -17,7 +16,7 @@ import {
   type Shape,
 } from "../ir/nodes.js";
 import { between, contains, INT32, UINT32, UNBOUNDED, union } from "../ir/range.js";
-import { toWord, unsignedWord, WORD } from "../ir/word-operations.js";
+import { toWord, unsignedWord, WORD, WORD_SHAPE, wordsOf } from "../ir/word-operations.js";
 import { enter, type Invocation } from "./inline.js";
 import type { Scope } from "./scope.js";
 import { scalar, type Scalar, type Value } from "./value.js";
@@ -31,7 +30,6 @@ const EFFECTS: Record<string, number> = {
   Host: TOUCHES_FIELDS | Effect.throws | Effect.writesBanks,
 };
 const NATIVE = /^(Runtime|Lanes|Cpu|Memory|Host)_(\w+)$/;
-const INT32_SHAPE = integerShape(INT32);
 
 export const isNative = (name: string): boolean => NATIVE.test(name);
 
@@ -45,7 +43,7 @@ function shapeOf(type: Type, { expr, width }: Scalar): Shape {
 function passed(scope: Scope, type: Type, value: Scalar): [Expr, Shape][] {
   const bits =
     type.kind === "bits" && type.width?.kind === "integer" ? Number(type.width.value) : Infinity;
-  if (bits === 32) return [[toWord(value.expr), INT32_SHAPE]];
+  if (bits === 32) return [[toWord(value.expr), WORD_SHAPE]];
   if (bits !== 64)
     return [
       [
@@ -54,7 +52,7 @@ function passed(scope: Scope, type: Type, value: Scalar): [Expr, Shape][] {
       ],
     ];
   const whole = value.expr.op === "ref" ? value.expr : scope.builder.hold(value.expr);
-  return [whole, shr(whole, WORD)].map((part) => [toWord(part), INT32_SHAPE]);
+  return wordsOf(whole).map((word) => [word, WORD_SHAPE]);
 }
 
 /** Runs a pure native on constants. */
@@ -100,7 +98,7 @@ export function lowerNative(scope: Scope, invocation: Invocation): Value | undef
   };
   const values = operands.map(([value]) => value);
   if (!model) {
-    const statement = { kind: "do", value: call(callee, values, INT32_SHAPE) } as const;
+    const statement = { kind: "do", value: call(callee, values, WORD_SHAPE) } as const;
     if (noReturn) scope.stop(statement);
     scope.needMachine();
     return void builder.emit(statement);

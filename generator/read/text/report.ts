@@ -1,6 +1,7 @@
 // What reading one page has found wrong, and what it has mended.
 import type { DiagnosticCode } from "../../diagnostics/catalogue.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { firstOf } from "../../diagnostics/terminal.js";
 import { type Erratum, type Part, template } from "../errata/format.js";
 import type { Errata } from "../errata/index.js";
 import type { Place, Repair } from "../model.js";
@@ -49,9 +50,8 @@ export class Report {
     for (const [cleaning, what] of Object.entries(cleanings)) {
       const cleaned = lines.filter((line) => line.cleanings.has(cleaning as Cleaning));
       if (cleaned.length === 0) continue;
-      const listed = cleaned.slice(0, MOST_LINES_LISTED).map(({ number }) => number);
-      const more = cleaned.length - listed.length;
-      const where = `lines ${listed.join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
+      const numbers = cleaned.map(({ number }) => number);
+      const where = `lines ${firstOf(numbers, MOST_LINES_LISTED)}`;
       const description = cleaned.length > 1 ? `${what} (${where}).` : `${what}.`;
       const place = placeOfLine(cleaned[0]);
       this.repairs.push({ kind: "cleaning", page: this.title, place, description });

@@ -6,7 +6,6 @@ import { compare, select } from "../../ir/logic.js";
 import {
   assign,
   int,
-  integerShape,
   newVariable,
   pureCall,
   ref,
@@ -16,14 +15,13 @@ import {
   type Load,
   type Stmt,
 } from "../../ir/nodes.js";
-import { contains, INT32, signedRange, unsignedRange } from "../../ir/range.js";
+import { contains, signedRange, unsignedRange } from "../../ir/range.js";
 import { someNode } from "../../ir/walk.js";
-import { mulLow, toWord, unsignedWord } from "../../ir/word-operations.js";
+import { mulLow, toWord, unsignedWord, WORD_SHAPE } from "../../ir/word-operations.js";
 import { laneMask } from "./conditions.js";
 import { halved } from "./halving.js";
 import { locate, mentions, NOT_LANE_WISE, unitFor, type Round } from "./round.js";
 
-const WORD_SHAPE = integerShape(INT32);
 /** By the width of a lane. */
 const LOWEST_BITS: Record<number, number> = { 1: 0xffff, 8: 0x01010101, 16: 0x00010001 };
 /** Moves bit `n` of four to bit `8 * n`. */

@@ -9,7 +9,6 @@ import {
   BOOLEAN,
   Effect,
   int,
-  integerShape,
   intValue,
   machineCall,
   newVariable,
@@ -26,7 +25,6 @@ import {
   type Stmt,
   type Variable,
 } from "../../ir/nodes.js";
-import { INT32 } from "../../ir/range.js";
 import { rewrite } from "../../ir/rebuild.js";
 import {
   eachStatement,
@@ -36,13 +34,12 @@ import {
   someExpression,
   someNode,
 } from "../../ir/walk.js";
-import { wordName } from "../../ir/word-operations.js";
-import { describeTransfer, wordsOf, type Transfer } from "./round.js";
+import { WORD_SHAPE, wordName, wordsOf } from "../../ir/word-operations.js";
+import { describeTransfer, type Transfer } from "./round.js";
 
 const ADDRESS_BITS = 64n;
 /** With fewer, the test costs what the short cut saves. */
 const LEAST_ROUNDS = 4n;
-const NUMBER = integerShape(INT32);
 
 /** What each variable that changes gains in a round, where that is a constant. */
 type Steps = ReadonlyMap<Variable, bigint | undefined>;
@@ -110,7 +107,7 @@ function allActive(first: Load, bits: Expr, laneBits: bigint): Expr | undefined 
   const predicate = load(first.bank, first.args[0], shr(bits, int(3)));
   return pureCall(
     "allActive",
-    [LANES, NUMBER, NUMBER],
+    [LANES, WORD_SHAPE, WORD_SHAPE],
     [predicate, shr(bits, int(7)), governing],
     BOOLEAN,
   );
@@ -148,13 +145,19 @@ function withShortCut(loop: For, outlives: (variable: Variable) => boolean): Blo
   const [test, move] = isLoad ? ["canLoadWords", "loadWords"] : ["canStoreWords", "storeWords"];
   const isSafe = machineCall(
     test,
-    [NUMBER, NUMBER, NUMBER],
+    [WORD_SHAPE, WORD_SHAPE, WORD_SHAPE],
     [low, high, count],
     BOOLEAN,
     Effect.readsState,
   );
   const effects = Effect.readsState | (isLoad ? Effect.writesBanks : Effect.writesFields);
-  const moving = machineCall(move, [NUMBER, WORDS, NUMBER], [low, block, count], NUMBER, effects);
+  const moving = machineCall(
+    move,
+    [WORD_SHAPE, WORDS, WORD_SHAPE],
+    [low, block, count],
+    WORD_SHAPE,
+    effects,
+  );
   return [
     assign(start, address),
     ...halves,
@@ -174,10 +177,12 @@ export function addBlockTransfers(body: Block): Block {
       const s = mapBlocks(given, (inner) => visit(inner, isRepeated || isLoop(given)));
       if (s.kind !== "for" || s.from !== ZERO || s.descending || mayFail(s.to)) return s;
       if (s.to.range.min < 0n || s.to.range.max < LEAST_ROUNDS - 1n) return s;
+      let inside: Map<Variable, number> | undefined;
       // In an outer loop, this loop's next run may read what this run leaves.
       const outlives = (variable: Variable): boolean =>
         (isRepeated && variable.mutable) ||
-        (reads ??= readCounts(body)).get(variable) !== readCounts(s.body).get(variable);
+        (reads ??= readCounts(body)).get(variable) !==
+          (inside ??= readCounts(s.body)).get(variable);
       return withShortCut(s, outlives) ?? s;
     });
   return visit(body, false);

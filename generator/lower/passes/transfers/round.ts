@@ -1,5 +1,4 @@
 // Sums up one round of a loop that moves a lane to or from memory, supposing that it is active.
-import { shr } from "../../ir/arithmetic.js";
 import { concat, load } from "../../ir/bitwise.js";
 import { mayFail } from "../../ir/effects.js";
 import { same } from "../../ir/identity.js";
@@ -17,10 +16,9 @@ import {
   type Store,
   type Variable,
 } from "../../ir/nodes.js";
-
 import { rewrite } from "../../ir/rebuild.js";
 import { mapExpressions } from "../../ir/walk.js";
-import { toWord, unsignedWord, WORD } from "../../ir/word-operations.js";
+import { unsignedWord, WORD, wordsOf } from "../../ir/word-operations.js";
 
 /** Every expression is in terms of the counter, and of variables as they were before the round. */
 export interface Transfer {
@@ -42,9 +40,6 @@ const ACCESS = /^(load|store)(8|16|32|64)$/;
 
 const accessOf = (e: Expr): RegExpExecArray | null =>
   e.op === "call" && e.callee.key === undefined ? ACCESS.exec(e.callee.name) : null;
-
-/** The words in which the runtime takes 64 bits. */
-export const wordsOf = (whole: Expr): Expr[] => [whole, shr(whole, WORD)].map(toWord);
 
 const areSame = (a: readonly Expr[], b: readonly Expr[]): boolean =>
   a.length === b.length && a.every((e, i) => same(e, b[i]));

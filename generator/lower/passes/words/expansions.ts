@@ -2,18 +2,9 @@
 import { add, div, min, mul, neg, shl, sub } from "../../ir/arithmetic.js";
 import { and, expanded, load, or, replicate, signed, truncate, xor } from "../../ir/bitwise.js";
 import { compare, select } from "../../ir/logic.js";
-import {
-  int,
-  integerShape,
-  ONE,
-  pureCall,
-  smallValue,
-  ZERO,
-  type Expr,
-  type Load,
-} from "../../ir/nodes.js";
-import { fitsUnsigned, INT32 } from "../../ir/range.js";
-import { toWord, WORD, wordCount } from "../../ir/word-operations.js";
+import { int, ONE, pureCall, smallValue, ZERO, type Expr, type Load } from "../../ir/nodes.js";
+import { fitsUnsigned } from "../../ir/range.js";
+import { toWord, WORD, WORD_SHAPE, wordCount } from "../../ir/word-operations.js";
 import {
   addWords,
   complement,
@@ -152,7 +143,6 @@ const fromBank: Expansion = (x, e, count) => {
   );
 };
 
-const WORD_SHAPE = integerShape(INT32);
 const are64Bit = ({ args }: Expr): boolean => args.every(({ range }) => fitsUnsigned(range, 64n));
 
 const divide: Expansion = (x, e, count) => {
